@@ -1,0 +1,46 @@
+// Small operations on UTF-8 text.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace funarg {
+
+struct Character {
+  char32_t code;
+  std::size_t bytes;
+};
+
+// The character with which `text` starts. The text is valid UTF-8 and not empty.
+Character first_character(std::string_view text);
+void append_character(std::string& text, char32_t code);
+std::size_t count_characters(std::string_view text);
+// How many columns of a terminal it takes: none for an accent, two for an ideograph.
+std::size_t count_columns(std::string_view text);
+
+// The start of `text`, up to `count` characters.
+std::string_view take_characters(std::string_view text, std::size_t count);
+// `text`, cut to `count` characters and ending in "…" where it was longer.
+std::string shorten(std::string_view text, std::size_t count);
+
+// `text` with control characters written as escapes, so that it cannot steer a terminal.
+std::string escape_controls(std::string_view text);
+// `text` as a string literal of the language.
+std::string quote_string(std::string_view text);
+
+// "1 step", "2,000 steps".
+std::string count_of(std::size_t count, std::string_view noun);
+std::string with_commas(std::size_t number);
+
+std::vector<std::string_view> split_lines(std::string_view text);
+// Fills lines of `width` characters with the words of `text`.
+std::vector<std::string> wrap(std::string_view text, std::size_t width);
+
+// The candidate of which `word` is most likely a misspelling, if any is close.
+std::optional<std::string> nearest(std::string_view word,
+                                   const std::vector<std::string>& candidates);
+
+}  // namespace funarg

@@ -1,0 +1,35 @@
+// A request that cannot be carried out, through no fault of the program it is about: a wrong
+// option, an unreadable file, a missing tool.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace funarg {
+
+struct UsageError : std::runtime_error {
+  explicit UsageError(const std::string& message, std::string hint = {})
+      : std::runtime_error(message), hint(std::move(hint)) {}
+
+  std::string hint;
+};
+
+// `word` is none of the `choices`, each of which is a `what`.
+inline UsageError unknown_choice(const std::string& what, std::string_view word,
+                                 const std::vector<std::string>& choices) {
+  std::string hint;
+  if (const auto meant = nearest(word, choices)) {
+    hint = "did you mean `" + *meant + "`?";
+  } else {
+    for (const std::string& choice : choices)
+      hint += (hint.empty() ? "choose from " : ", ") + choice;
+  }
+  return UsageError("there is no " + what + " `" + std::string(word) + "`", hint);
+}
+
+}  // namespace funarg
