@@ -46,3 +46,4 @@ function(funarg_folder name)
 endfunction()
 
 funarg_folder(support NEEDS Threads::Threads)
+funarg_folder(syntax USES support)

@@ -1,0 +1,30 @@
+// S-expressions as written: atoms and brackets, with no meaning given to them yet.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/span.hpp"
+
+namespace funarg {
+
+struct Datum {
+  // The last item of a dotted list is the one after the dot.
+  enum class Kind : std::uint8_t { name, integer, real, string, list, dotted_list };
+
+  Kind kind;
+  Span span;
+  std::string text;          // Of an atom; a string's escapes are already undone.
+  std::vector<Datum> items;  // Of a list.
+
+  [[nodiscard]] bool is_name() const { return kind == Kind::name; }
+  [[nodiscard]] bool is_list() const { return kind == Kind::list; }
+  [[nodiscard]] bool is(std::string_view name) const { return is_name() && text == name; }
+  [[nodiscard]] bool starts_with(std::string_view name) const {
+    return is_list() && !items.empty() && items[0].is(name);
+  }
+};
+
+}  // namespace funarg

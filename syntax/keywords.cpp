@@ -1,0 +1,86 @@
+#include "syntax/keywords.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+namespace funarg {
+namespace {
+
+constexpr auto all_keywords = std::to_array<Keyword>({
+    {"def", "(def name value)"},
+    {"fun", "(fun (parameter…) body)"},
+    {"block", "(block statement… expression)"},
+    {"if", "(if condition then else)"},
+    {"and", "(and expression…)"},
+    {"or", "(or expression…)"},
+    {"set!", "(set! name value)"},
+    {"while", "(while condition statement…)"},
+    {"for", "(for (name list) statement…)"},
+    {"for-list", "(for-list (name list) statement… expression)"},
+    {"break", "(break value)"},
+    {"return", "(return value)"},
+    {"match", "(match value (pattern body) (pattern when guard body) …)"},
+    {"quote", "(quote datum)"},
+    {"define", "(define name value) or (define (name parameter…) body…)"},
+    {"lambda", "(lambda (parameter…) body…)"},
+    {"begin", "(begin statement… expression)"},
+    {"let", "(let ((name value) …) body…)"},
+    {"let*", "(let* ((name value) …) body…)"},
+    {"letrec", "(letrec ((name value) …) body…)"},
+    {"cond", "(cond (condition body…) … (else body…))"},
+    {"when", "(when condition body…)"},
+    {"unless", "(unless condition body…)"},
+});
+
+struct Lacking {
+  std::string_view words;  // Each has a space on both sides.
+  const char* instead;
+};
+
+constexpr auto lacking_forms = std::to_array<Lacking>({
+    {" define-syntax define-syntax-rule define-macro let-syntax letrec-syntax syntax-rules"
+     " syntax-case ",
+     "there are no macros; write a function"},
+    {" call/cc call-with-current-continuation let/cc call/ec dynamic-wind ",
+     "`return` and `break` leave early"},
+    {" quasiquote unquote unquote-splicing ", "build the list with `list` or `cons`"},
+    {" case case-lambda ", "use `match` or `cond`"},
+    {" do ", "use `while`, `for` or a named `let`"},
+    {" letrec* ", "use `letrec`"},
+    {" delay force cons-stream ", "wrap the expression in (fun () …), and call that"},
+    {" values call-with-values let-values let*-values define-values receive ", "return a list"},
+    {" struct define-struct define-record-type ", "use a list or a vector"},
+    {" set-car! set-cdr! ", "pairs are immutable; use a vector"},
+    {" parameterize fluid-let guard with-handlers require provide import module eval apply ", ""},
+});
+
+const Lacking* find_lacking(std::string_view word) {
+  const std::string spaced = fmt::format(" {} ", word);
+  return std::ranges::find_if(lacking_forms, [&](const Lacking& group) {
+    return group.words.find(spaced) != std::string_view::npos;
+  });
+}
+
+}  // namespace
+
+std::span<const Keyword> keywords() { return all_keywords; }
+
+const Keyword* find_keyword(std::string_view word) {
+  const auto* found = std::ranges::find(all_keywords, word, &Keyword::word);
+  return found == all_keywords.end() ? nullptr : found;
+}
+
+bool is_constant_word(std::string_view word) {
+  return word == "true" || word == "false" || word == "nil";
+}
+
+bool is_lacking_form(std::string_view word) { return find_lacking(word) != lacking_forms.end(); }
+
+Error lacking_form(std::string_view word, Span span) {
+  return {ErrorKind::unsupported, fmt::format("Scheme's `{}` is not part of this language", word),
+          span, find_lacking(word)->instead};
+}
+
+}  // namespace funarg

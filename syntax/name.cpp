@@ -1,0 +1,41 @@
+#include "syntax/name.hpp"
+
+#include <deque>
+#include <unordered_map>
+
+namespace funarg {
+namespace {
+
+struct NameTable {
+  // A deque never moves its strings, so the keys of the map can point into them.
+  std::deque<std::string> spellings{""};
+  std::unordered_map<std::string_view, std::uint32_t> indices{{"", 0}};
+};
+
+NameTable& table() {
+  static NameTable names;
+  return names;
+}
+
+}  // namespace
+
+Name::Name(std::string_view text) {
+  auto& [spellings, indices] = table();
+  if (const auto known = indices.find(text); known != indices.end()) {
+    index_ = known->second;
+    return;
+  }
+  index_ = static_cast<std::uint32_t>(spellings.size());
+  indices.emplace(spellings.emplace_back(text), index_);
+}
+
+const std::string& Name::text() const { return table().spellings[index_]; }
+
+Name fresh_name(Name base, const std::function<bool(Name)>& taken) {
+  for (std::size_t suffix = 1;; ++suffix) {
+    const Name candidate(base.text() + "_" + std::to_string(suffix));
+    if (!taken(candidate)) return candidate;
+  }
+}
+
+}  // namespace funarg

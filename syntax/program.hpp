@@ -1,0 +1,57 @@
+// A program that is ready to run, and the passes that lead to it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/ast.hpp"
+#include "syntax/datum.hpp"
+#include "syntax/source.hpp"
+
+namespace funarg {
+
+// One place that binds a name.
+struct Binder {
+  enum class Role : std::uint8_t { definition, parameter, loop_variable, pattern_variable };
+
+  Name name{};
+  Span span{};
+  Role role = Role::definition;
+  Name function{};          // Of a parameter: whose it is.
+  bool assigned = false;    // Some `set!` names it.
+  bool used_ahead = false;  // A function that is made before its `def` has run mentions it.
+  bool recursive = false;   // It and a later function of its group mention each other.
+};
+
+// All the binders of a program, by `BinderId`. Entry 0 stands for `no_binder`.
+using Binders = std::vector<Binder>;
+
+// A function mentions a name that a later `def` binds again, so that Scheme would mean the later.
+struct LateDefinition {
+  Span use;
+  BinderId meant;
+  BinderId later;
+};
+
+struct Program {
+  Term body{};  // A `Block`.
+  Binders binders{Binder{}};
+  std::vector<LateDefinition> late_definitions{};
+  Terms unbound{};  // The uses of names that nothing binds.
+};
+
+// What the syntax needs to know of the runtime, which lies above it.
+struct Vocabulary {
+  Ref<const Constant> (*constant)(const Datum& quoted);
+  Ref<const Constant> (*builtin)(Name name);  // Null where there is none of that name.
+  std::string_view library;                   // Definitions written in the language itself.
+};
+
+// Reads, checks, removes sugar, adds the library functions in use and settles scope.
+// Throws an `Error` where the program is ill-formed.
+Program read_program(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting);
+
+}  // namespace funarg

@@ -1,0 +1,189 @@
+#include "syntax/reader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "support/error.hpp"
+#include "support/stack.hpp"
+#include "support/text.hpp"
+#include "syntax/scanner.hpp"
+
+namespace funarg {
+namespace {
+
+bool skip_one_of(std::string_view& text, std::string_view characters) {
+  if (text.empty() || characters.find(text[0]) == std::string_view::npos) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool skip_digits(std::string_view& text) {
+  const std::size_t count = std::min(text.find_first_not_of("0123456789"), text.size());
+  text.remove_prefix(count);
+  return count > 0;
+}
+
+// integer = SIGN? DIGITS
+// real    = SIGN? (DIGITS "."? DIGITS? | "." DIGITS) ("e" SIGN? DIGITS)?
+// Any other word is a name, even one that starts with a digit, like Scheme's `1+`.
+Datum::Kind classify(const Token& word) {
+  std::string_view rest = word.text;
+  if (rest == "+inf.0" || rest == "-inf.0" || rest == "+nan.0") return Datum::Kind::real;
+  skip_one_of(rest, "+-");
+  const bool whole_part = skip_digits(rest);
+  if (whole_part && rest.empty()) return Datum::Kind::integer;
+  if (whole_part && skip_one_of(rest, "/")) {
+    if (!skip_digits(rest) || !rest.empty()) return Datum::Kind::name;
+    throw Error(ErrorKind::unsupported, "Scheme's fractions are not part of this language",
+                word.span, "divide, as in (/ 1 2)");
+  }
+  const bool fraction_part = skip_one_of(rest, ".") && skip_digits(rest);
+  if (!whole_part && !fraction_part) return Datum::Kind::name;
+  if (skip_one_of(rest, "eE")) {
+    skip_one_of(rest, "+-");
+    if (!skip_digits(rest)) return Datum::Kind::name;
+  }
+  return rest.empty() ? Datum::Kind::real : Datum::Kind::name;
+}
+
+Datum hash_word(const Token& word) {
+  const auto name = [&](const char* text) { return Datum{Datum::Kind::name, word.span, text, {}}; };
+  if (word.text == "#t" || word.text == "#true") return name("true");
+  if (word.text == "#f" || word.text == "#false") return name("false");
+  const auto lacking = [&](std::string_view what, const char* hint) {
+    return Error(ErrorKind::unsupported,
+                 fmt::format("Scheme's {} are not part of this language", what), word.span, hint);
+  };
+  if (word.text == "#") throw lacking("vector literals, #(…),", "write (vector 1 2)");
+  if (word.text.starts_with("#\\"))
+    throw lacking("characters, like #\\a,", "write a string: \"a\"");
+  throw lacking(fmt::format("# notations, like `{}`,", shorten(word.text, 20)),
+                "the only ones here are #t and #f");
+}
+
+class Reader {
+ public:
+  Reader(const Source& source, std::size_t max_nesting, std::uint32_t origin)
+      : source_(source), scanner_(source.text(), origin), max_nesting_(max_nesting) {}
+
+  std::vector<Datum> all() {
+    std::vector<Datum> data;
+    for (Token token = next(0); token.kind != Token::Kind::end; token = next(0)) {
+      if (token.kind == Token::Kind::close) throw closes_nothing(token, data);
+      data.push_back(datum(std::move(token), 0));
+    }
+    return data;
+  }
+
+ private:
+  // The next token that no `#;` comments out.
+  Token next(std::size_t depth) {
+    Token token = scanner_.next();
+    for (; token.kind == Token::Kind::skip_next; token = scanner_.next()) after(token, depth + 1);
+    return token;
+  }
+
+  // datum = WORD | STRING | "'" datum | list
+  Datum datum(Token token, std::size_t depth) {
+    if (token.kind == Token::Kind::open) return list(token, depth + 1);
+    if (token.kind == Token::Kind::quote) return quotation(token, depth + 1);
+    if (token.kind == Token::Kind::string) {
+      return {Datum::Kind::string, token.span, std::move(token.text), {}};
+    }
+    if (token.text.starts_with('#')) return hash_word(token);
+    if (token.text == ".") throw misplaced_dot(token);
+    return {classify(token), token.span, std::move(token.text), {}};
+  }
+
+  Datum quotation(const Token& quote, std::size_t depth) {
+    Datum quoted = after(quote, depth);
+    Datum form{Datum::Kind::list, {quote.span.begin, quoted.span.end}, "", {}};
+    form.items.push_back({Datum::Kind::name, quote.span, "quote", {}});
+    form.items.push_back(std::move(quoted));
+    return form;
+  }
+
+  // list = "(" datum* ")" | "(" datum+ "." datum ")", or the same in square brackets
+  Datum list(const Token& open, std::size_t depth) {
+    check_depth(open, depth);
+    Datum list{Datum::Kind::list, open.span, "", {}};
+    Token token = next(depth);
+    for (; !ends_list(token); token = next(depth)) {
+      if (!list.is_list()) throw misplaced_dot(token);
+      if (token.kind == Token::Kind::word && token.text == "." && !list.items.empty()) {
+        list.kind = Datum::Kind::dotted_list;
+        list.items.push_back(after(token, depth));
+      } else {
+        list.items.push_back(datum(std::move(token), depth));
+      }
+    }
+    check_closes(open, token);
+    list.span.end = token.span.end;
+    return list;
+  }
+
+  // The datum that must follow a quote, a dot or `#;`.
+  Datum after(const Token& prefix, std::size_t depth) {
+    check_depth(prefix, depth);
+    Token token = next(depth);
+    if (!ends_list(token)) return datum(std::move(token), depth);
+    throw Error(ErrorKind::syntax,
+                fmt::format("something must follow this `{}`", source_.text(prefix.span)),
+                prefix.span);
+  }
+
+  static bool ends_list(const Token& token) {
+    return token.kind == Token::Kind::close || token.kind == Token::Kind::end;
+  }
+
+  void check_depth(const Token& token, std::size_t depth) const {
+    check_stack();
+    if (depth <= max_nesting_) return;
+    throw Error(ErrorKind::limit,
+                fmt::format("brackets nest more than {} deep; --max-nesting raises the limit",
+                            with_commas(max_nesting_)),
+                token.span);
+  }
+
+  void check_closes(const Token& open, const Token& close) const {
+    const std::string_view expected = open.text == "(" ? ")" : "]";
+    if (close.text == expected) return;
+    const std::string opened =
+        fmt::format("the bracket `{}` opened at {}", open.text, source_.where(open.span));
+    if (close.kind == Token::Kind::end) {
+      throw Error(ErrorKind::syntax, opened + " is never closed", open.span,
+                  fmt::format("a `{}` is missing", expected));
+    }
+    throw Error(ErrorKind::syntax, fmt::format("this `{}` does not match {}", close.text, opened),
+                close.span, fmt::format("close it with `{}`", expected));
+  }
+
+  [[nodiscard]] Error closes_nothing(const Token& close, const std::vector<Datum>& before) const {
+    std::string hint;
+    if (!before.empty() && before.back().is_list()) {
+      hint = fmt::format("the bracket opened at {} is already closed",
+                         source_.where(before.back().span));
+    }
+    return {ErrorKind::syntax, fmt::format("this `{}` has no opening bracket to close", close.text),
+            close.span, hint};
+  }
+
+  static Error misplaced_dot(const Token& token) {
+    return {ErrorKind::syntax, "a dot stands only before the last item of a list, as in '(1 . 2)",
+            token.span};
+  }
+
+  const Source& source_;
+  Scanner scanner_;
+  std::size_t max_nesting_;
+};
+
+}  // namespace
+
+std::vector<Datum> read_data(const Source& source, std::size_t max_nesting, std::uint32_t origin) {
+  return Reader(source, max_nesting, origin).all();
+}
+
+}  // namespace funarg

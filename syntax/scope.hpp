@@ -1,0 +1,19 @@
+// Scope analysis: settles, once and for all engines, which binder each name means.
+//
+//   1. A `def` binds its name for the rest of its block, but not for its own right side.
+//   2. Adjacent `def`s of `fun` literals see themselves and each other.
+//   3. Inside a function, a name still unbound means the next `def` of it in a block around the
+//      function, innermost block first.
+//   4. Builtins come last.
+#pragma once
+
+#include "syntax/program.hpp"
+
+namespace funarg {
+
+// Gives `parsed` with every `Variable` filled in. The `library` definitions go to the front of the
+// program, but rank with the builtins.
+Program resolve_scope(const Program& parsed, const Vocabulary& vocabulary,
+                      const Terms& library = {});
+
+}  // namespace funarg
