@@ -47,3 +47,4 @@ endfunction()
 
 funarg_folder(support NEEDS Threads::Threads)
 funarg_folder(syntax USES support)
+funarg_folder(runtime USES syntax NEEDS Boost::headers)

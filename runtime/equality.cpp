@@ -1,0 +1,107 @@
+#include "runtime/equality.hpp"
+
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "runtime/constants.hpp"
+#include "runtime/limits.hpp"
+#include "runtime/numbers.hpp"
+#include "runtime/objects.hpp"
+#include "support/error.hpp"
+#include "support/stack.hpp"
+
+namespace funarg {
+namespace {
+
+bool equal_atoms(const Value& a, const Value& b) {
+  if (a.is_number() && b.is_number()) return std::is_eq(numbers::compare(a, b));
+  if (a.as<String>() && b.as<String>()) {
+    Budget::spend_work(a.as<String>()->text.size() / 64);
+    return a.as<String>()->text == b.as<String>()->text;
+  }
+  return a.is_identical(b);
+}
+
+// Keeps its own stack of what is left to compare, since lists may nest a million deep.
+class Comparison {
+ public:
+  Comparison(VectorsBy vectors, bool refuses_functions)
+      : vectors_(vectors), refuses_functions_(refuses_functions) {}
+
+  bool run(const Value& a, const Value& b) {
+    bool same = compare(a, b);
+    while (same && !waiting_.empty()) {
+      Budget::spend_work();
+      const auto [left, right] = waiting_.back();
+      waiting_.pop_back();
+      same = compare(*left, *right);
+    }
+    return same;
+  }
+
+ private:
+  bool compare(const Value& a, const Value& b) {
+    if (refuses_functions_ && (a.is_callable() || b.is_callable())) {
+      throw Error(ErrorKind::type, "functions cannot be compared");
+    }
+    if (a.as<Pair>() && b.as<Pair>()) {
+      // Only a shared pair can come up twice. Skipping it then keeps the time linear.
+      const bool is_shared = a.as_object()->references() > 1 || b.as_object()->references() > 1;
+      if (is_shared && !is_new(a, b)) return true;
+      waiting_.emplace_back(&a.as<Pair>()->rest, &b.as<Pair>()->rest);
+      waiting_.emplace_back(&a.as<Pair>()->first, &b.as<Pair>()->first);
+      return true;
+    }
+    if (vectors_ == VectorsBy::content && a.as<Vector>() && b.as<Vector>()) {
+      const Values& left = a.as<Vector>()->items;
+      const Values& right = b.as<Vector>()->items;
+      if (left.size() != right.size()) return false;
+      if (!is_new(a, b)) return true;
+      for (std::size_t i = left.size(); i-- > 0;) waiting_.emplace_back(&left[i], &right[i]);
+      return true;
+    }
+    return equal_atoms(a, b);
+  }
+
+  bool is_new(const Value& a, const Value& b) {
+    return met_.emplace(a.as_object(), b.as_object()).second;
+  }
+
+  VectorsBy vectors_;
+  bool refuses_functions_;
+  std::vector<std::pair<const Value*, const Value*>> waiting_;
+  std::set<std::pair<const Object*, const Object*>> met_;
+};
+
+}  // namespace
+
+bool equal(const Value& a, const Value& b, VectorsBy vectors) {
+  if (a.is_number() && b.is_number()) return equal_atoms(a, b);
+  return Comparison(vectors, true).run(a, b);
+}
+
+bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound) {
+  check_stack();
+  switch (pattern.kind) {
+    case Pattern::Kind::wildcard: return true;
+    case Pattern::Kind::variable: bound[pattern.slot] = value; return true;
+    case Pattern::Kind::constant:
+      return Comparison(VectorsBy::identity, false).run(value_of(*pattern.constant), value);
+    case Pattern::Kind::cons: {
+      const auto* pair = value.as<Pair>();
+      return pair && fits(*pattern.parts[0], pair->first, bound) &&
+             fits(*pattern.parts[1], pair->rest, bound);
+    }
+    case Pattern::Kind::list: break;
+  }
+  const Value* rest = &value;
+  for (const auto& part : pattern.parts) {
+    const auto* pair = rest->as<Pair>();
+    if (!pair || !fits(*part, pair->first, bound)) return false;
+    rest = &pair->rest;
+  }
+  return rest->is_nil();
+}
+
+}  // namespace funarg

@@ -1,0 +1,21 @@
+// When two values are the same, and when a value fits a pattern.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "runtime/value.hpp"
+#include "syntax/ast.hpp"
+
+namespace funarg {
+
+enum class VectorsBy : std::uint8_t { identity, content };
+
+// Compares by content. Meeting a function is a `type` error, since substitution copies functions
+// and so leaves them no identity.
+bool equal(const Value& a, const Value& b, VectorsBy vectors = VectorsBy::identity);
+
+// Where `value` fits, `bound` gets what the pattern's variables stand for, by slot.
+bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound);
+
+}  // namespace funarg

@@ -1,0 +1,75 @@
+// The heap. Objects are reference-counted, and a collector finds the cycles that counting misses.
+//
+// The collector needs no list of roots. It subtracts from each object's count the references that
+// other objects hold, and whatever is left over must come from outside: a C++ variable, or a
+// container in someone's own strategy. So no code can free a value by forgetting to mention it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <vector>
+
+#include "support/counted.hpp"
+
+namespace funarg {
+
+class Object : public Counted {
+ public:
+  using Visit = std::function<void(Object*)>;
+
+  Object() = default;
+  ~Object() override;
+
+  // Calls `visit` once for each counted reference that this object holds. Null is allowed.
+  virtual void for_each_reference(const Visit& /*visit*/) const {}
+  // Lets go of those references. The collector does this to garbage, to break its cycles.
+  virtual void drop_references() {}
+
+  [[nodiscard]] bool is_watched() const { return index_ != unwatched; }
+
+ protected:
+  // An object that could come to be part of a cycle calls this, last in its constructor.
+  void watch();
+
+ private:
+  friend class Heap;
+  static constexpr std::uint32_t unwatched = std::numeric_limits<std::uint32_t>::max();
+
+  std::uint32_t index_ = unwatched;
+};
+
+class Heap {
+ public:
+  // Frees every object that only garbage refers to.
+  static void collect();
+  static void collect_if_due() {
+    if (Memory::in_use() > next_collection_) collect();
+  }
+  // Plans the next collection from the memory that is now in use and available.
+  static void reschedule();
+
+ private:
+  friend class Object;
+  static std::vector<bool> find_live();
+
+  // Never destroyed, since static objects may still hold values while the process exits.
+  static inline std::vector<Object*>& watched_ = *new std::vector<Object*>;
+  static inline std::size_t next_collection_ = 0;
+};
+
+inline void Object::watch() {
+  Heap::watched_.push_back(this);
+  index_ = static_cast<std::uint32_t>(Heap::watched_.size() - 1);
+}
+
+inline Object::~Object() {
+  if (!is_watched()) return;
+  Object* last = Heap::watched_.back();
+  last->index_ = index_;
+  Heap::watched_[index_] = last;
+  Heap::watched_.pop_back();
+}
+
+}  // namespace funarg

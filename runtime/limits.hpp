@@ -1,0 +1,69 @@
+// How far a run may go, and the budget that holds it to that.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "support/memory.hpp"
+
+namespace funarg {
+
+struct Limits {
+  std::optional<std::size_t> max_steps{};  // Without it, there is no limit.
+  std::optional<std::size_t> max_depth{};  // Without it, each engine has its own.
+  std::size_t max_memory = std::size_t{1} << 30U;
+  std::size_t max_file_size = std::size_t{16} << 20U;
+  std::size_t max_nesting = 10'000;
+};
+
+inline constexpr std::size_t usual_max_depth = 250'000;
+
+// What is left of the limits during one run. Going past one throws a `limit` error.
+class Budget {
+ public:
+  explicit Budget(const Limits& limits, std::size_t default_max_depth = usual_max_depth);
+  Budget(const Budget&) = delete;
+  Budget& operator=(const Budget&) = delete;
+  ~Budget() { left_ = outer_; }
+
+  void take_step() {
+    if (steps_ == max_steps_) out_of_steps();
+    ++steps_;
+  }
+  [[nodiscard]] std::size_t steps() const { return steps_; }
+
+  void check_depth(std::size_t calls) const {
+    if (calls > max_depth_) too_deep();
+  }
+
+  // One step can visit a million list items or frames. So that a limit on steps also limits time,
+  // such loops report their work, of which the limit allows a generous multiple.
+  static void spend_work(std::size_t items = 1) {
+    left_.work -= static_cast<std::int64_t>(items);
+    if (left_.work < 0) out_of_work();
+  }
+
+  // Integers that grow for ever would take hours to fill the memory. So operations on huge ones
+  // report the machine words that they will go through, and the limit on memory bounds the total.
+  static void spend_arithmetic(double words);
+
+ private:
+  struct Left {
+    std::int64_t work;
+    double arithmetic;
+  };
+
+  [[noreturn]] void out_of_steps() const;
+  [[noreturn]] void too_deep() const;
+  [[noreturn]] static void out_of_work();
+
+  static Left left_;
+  Left outer_ = left_;
+  std::size_t steps_ = 0;
+  std::size_t max_steps_;
+  std::size_t max_depth_;
+  Memory::Allowance memory_;
+};
+
+}  // namespace funarg

@@ -1,0 +1,26 @@
+// How a run ended, in a form that is the same for every engine.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "runtime/backtrace.hpp"
+#include "support/error.hpp"
+
+namespace funarg {
+
+struct Outcome {
+  std::string value;  // As it prints. Empty after an error.
+  std::optional<Error> error;
+  Backtrace backtrace;
+  std::size_t steps = 0;
+
+  [[nodiscard]] bool reached_limit() const { return error && error->kind == ErrorKind::limit; }
+
+  // Records `failure`, which came up `at` that place during `calls`, the outermost first.
+  void fail(Error failure, Span at, std::span<const CallSite> calls);
+};
+
+}  // namespace funarg

@@ -1,0 +1,48 @@
+#include "runtime/primitive.hpp"
+
+#include <fmt/core.h>
+
+#include "runtime/failures.hpp"
+#include "runtime/limits.hpp"
+#include "runtime/value_text.hpp"
+#include "support/text.hpp"
+
+namespace funarg {
+
+Values Arguments::list(std::size_t i) const {
+  Values items;
+  const Value& list = checked(i, is_list((*this)[i]), "a list");
+  for (const auto* pair = list.as<Pair>(); pair; pair = pair->rest.as<Pair>()) {
+    Budget::spend_work();
+    items.push_back(pair->first);
+  }
+  return items;
+}
+
+std::size_t Arguments::index(std::size_t i, std::size_t end) const {
+  const Value& index = integer(i);
+  if (index.is(Value::Type::integer) && static_cast<std::uint64_t>(index.as_integer()) < end) {
+    return static_cast<std::size_t>(index.as_integer());
+  }
+  const std::string range = end == 0 ? "there are no items" : fmt::format("0 to {}", end - 1);
+  throw Error(ErrorKind::index, fmt::format("the index {} is out of range for `{}` ({})",
+                                            brief(index), callee_.name, range));
+}
+
+void Arguments::reject(std::size_t i, const char* wanted) const {
+  const std::string which = size() == 1 ? "" : fmt::format(" as argument {}", i + 1);
+  throw Error(ErrorKind::type, fmt::format("`{}` needs {}{}, but got {}", callee_.name, wanted,
+                                           which, brief((*this)[i])));
+}
+
+void fail_arity(const Primitive& callee, std::size_t given) {
+  std::string takes = count_of(callee.most, "argument");
+  if (callee.most == Primitive::any) {
+    takes = "at least " + count_of(callee.fewest, "argument");
+  } else if (callee.fewest != callee.most) {
+    takes = fmt::format("{} to {}", callee.fewest, takes);
+  }
+  throw wrong_arity(callee.name, takes, given);
+}
+
+}  // namespace funarg

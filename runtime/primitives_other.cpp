@@ -1,0 +1,116 @@
+// The builtins for equality, types, strings and output.
+#include <array>
+
+#include "runtime/equality.hpp"
+#include "runtime/limits.hpp"
+#include "runtime/primitive.hpp"
+#include "runtime/value_text.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace funarg {
+namespace {
+
+template <VectorsBy vectors>
+Value all_equal(const Arguments& in) {
+  bool all = true;
+  for (std::size_t i = 1; i < in.size(); ++i) all = equal(in[i - 1], in[i], vectors) && all;
+  return Value::boolean(all);
+}
+
+template <Value::Type type>
+Value has_type(const Arguments& in) {
+  return Value::boolean(in[0].is(type));
+}
+
+template <bool (*holds)(std::partial_ordering)>
+Value strings_in_order(const Arguments& in) {
+  const std::string_view first = in.string(0);
+  Budget::spend_work(first.size() / 64);
+  return Value::boolean(holds(first <=> in.string(1)));
+}
+
+Value string_length(const Arguments& in) {
+  Budget::spend_work(in.string(0).size() / 16);
+  return Value::integer(static_cast<std::int64_t>(count_characters(in.string(0))));
+}
+
+Value substring(const Arguments& in) {
+  const auto length = static_cast<std::size_t>(string_length(in).as_integer());
+  const std::size_t end = in.size() > 2 ? in.index(2, length + 1) : length;
+  const std::string_view front = take_characters(in.string(0), end);
+  return make_string(front.substr(take_characters(front, in.index(1, end + 1)).size()));
+}
+
+Value symbol_to_string(const Arguments& in) {
+  return make_string(in.checked(0, in[0].is(Value::Type::symbol), "a symbol").as_symbol().text());
+}
+
+MeteredString spaced(const Arguments& in) {
+  MeteredString text;
+  for (const Value& value : in)
+    text.append(&value == in.data() ? "" : " ").append(displayed(value));
+  return text;
+}
+
+Value printing(const Arguments& in, std::string_view text) {
+  in.print(text);
+  return {};
+}
+
+Value raise_error(const Arguments& in) {
+  constexpr std::size_t longest_message = 10'000;
+  throw Error(ErrorKind::user, in.empty() ? "error" : shorten(spaced(in), longest_message));
+}
+
+constexpr std::size_t any = Primitive::any;
+constexpr auto prints = Primitive::Effect::prints;
+using In = const Arguments&;
+
+constexpr auto table = std::to_array<Primitive>({
+    {"=", 2, any, all_equal<VectorsBy::identity>},
+    {"eq?", 2, 2, all_equal<VectorsBy::identity>},
+    {"eqv?", 2, 2, all_equal<VectorsBy::identity>},
+    {"equal?", 2, 2, all_equal<VectorsBy::content>},
+    {"not", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }},
+    {"number?", 1, 1, [](In in) { return Value::boolean(in[0].is_number()); }},
+    {"real?", 1, 1, [](In in) { return Value::boolean(in[0].is_number()); }},
+    {"integer?", 1, 1, [](In in) { return Value::boolean(in[0].is_integer()); }},
+    {"float?", 1, 1, has_type<Value::Type::real>},
+    {"boolean?", 1, 1, has_type<Value::Type::boolean>},
+    {"string?", 1, 1, has_type<Value::Type::string>},
+    {"symbol?", 1, 1, has_type<Value::Type::symbol>},
+    {"pair?", 1, 1, has_type<Value::Type::pair>},
+    {"vector?", 1, 1, has_type<Value::Type::vector>},
+    {"list?", 1, 1, [](In in) { return Value::boolean(is_list(in[0])); }},
+    {"procedure?", 1, 1, [](In in) { return Value::boolean(in[0].is_callable()); }},
+    {"string-append", 0, any, join_strings},
+    {"string-length", 1, 1, string_length},
+    {"substring", 2, 3, substring},
+    {"string=?", 2, 2, strings_in_order<std::is_eq>},
+    {"string<?", 2, 2, strings_in_order<std::is_lt>},
+    {"number->string", 1, 1, [](In in) { return make_value<String>(written(in.number(0))); }},
+    {"symbol->string", 1, 1, symbol_to_string},
+    {"print", 0, any, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
+    {"display", 1, 1, [](In in) { return printing(in, displayed(in[0])); }, prints},
+    {"displayln", 1, 1, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
+    {"write", 1, 1, [](In in) { return printing(in, written(in[0])); }, prints},
+    {"newline", 0, 0, [](In in) { return printing(in, "\n"); }, prints},
+    {"error", 0, any, raise_error},
+});
+
+}  // namespace
+
+Value join_strings(const Arguments& in) {
+  std::size_t length = 0;
+  for (std::size_t i = 0; i < in.size(); ++i) length += in.string(i).size();
+  MeteredString joined;
+  joined.reserve(length);
+  Budget::spend_work(length / 16);
+  for (std::size_t i = 0; i < in.size(); ++i) joined += in.string(i);
+  return make_value<String>(std::move(joined));
+}
+
+std::span<const Primitive> other_primitives() { return table; }
+
+}  // namespace funarg

@@ -1,0 +1,62 @@
+// The record of a rewriting run. The rewriter writes it, and the views read it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/ast.hpp"
+
+namespace funarg {
+
+enum class Rule : std::uint8_t {
+  def,
+  drop,
+  call,
+  block,
+  prim,
+  store,
+  unfold,
+  if_true,
+  if_false,
+  and_,
+  or_,
+  set,
+  while_,
+  for_,
+  for_list,
+  for_end,
+  break_,
+  return_,
+  match,
+  match_guard,
+  match_next,
+};
+
+// The public spelling, such as "if-true".
+std::string_view spelling(Rule rule);
+
+struct Renaming {
+  Name from;
+  Name to;
+};
+
+// The whole program at one moment of a trace.
+struct TraceLine {
+  std::optional<Rule> rule;  // The one that led here. The first line has none.
+  Term program;              // A block, whose first statements define the store.
+  std::size_t store_size = 0;
+  std::string text;           // All of `program`, on one line.
+  std::vector<Path> results;  // What the rule put in.
+  std::optional<Path> redex;  // Where the next step happens, or fails.
+  std::vector<Renaming> renamings;
+  std::string output;  // What the step printed.
+};
+
+using TraceSink = std::function<void(const TraceLine&)>;
+
+}  // namespace funarg

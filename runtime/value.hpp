@@ -1,0 +1,128 @@
+// The values of the language. A `Value` is two words: numbers and other small things sit in it,
+// and the rest is a counted reference to an object on the heap.
+#pragma once
+
+#include <bit>
+#include <cassert>
+#include <cstdint>
+#include <utility>
+
+#include "runtime/heap.hpp"
+#include "syntax/name.hpp"
+
+namespace funarg {
+
+struct Primitive;
+
+class Value {
+ public:
+  enum class Type : std::uint8_t {
+    nil,
+    boolean,
+    integer,
+    real,
+    symbol,
+    primitive,
+    // The types from here on are objects.
+    big_integer,
+    string,
+    pair,
+    vector,
+    function,
+    cell,  // Strategies keep these in frames; a program never sees one.
+  };
+
+  Value() = default;  // nil
+  static Value boolean(bool truth) { return {Type::boolean, {.integer = truth ? 1 : 0}}; }
+  static Value integer(std::int64_t number) { return {Type::integer, {.integer = number}}; }
+  static Value real(double number) { return {Type::real, {.real = number}}; }
+  static Value symbol(Name name) { return {Type::symbol, {.integer = name.index()}}; }
+  static Value primitive(const Primitive& p) { return {Type::primitive, {.primitive = &p}}; }
+  template <class Kind>
+  static Value object(Kind& object) {
+    object.retain();
+    return {Kind::type, {.object = &object}};
+  }
+
+  Value(const Value& other) : type_(other.type_), origin_(other.origin_), payload_(other.payload_) {
+    if (is_object()) payload_.object->retain();
+  }
+  Value(Value&& other) noexcept
+      : type_(std::exchange(other.type_, Type::nil)),
+        origin_(other.origin_),
+        payload_(other.payload_) {}
+  Value& operator=(Value other) noexcept {
+    std::swap(type_, other.type_);
+    std::swap(origin_, other.origin_);
+    std::swap(payload_, other.payload_);
+    return *this;
+  }
+  ~Value() {
+    if (is_object()) payload_.object->release();
+  }
+
+  [[nodiscard]] Type type() const { return type_; }
+  [[nodiscard]] bool is(Type type) const { return type_ == type; }
+  [[nodiscard]] bool is_nil() const { return is(Type::nil); }
+  [[nodiscard]] bool is_object() const { return type_ >= Type::big_integer; }
+  [[nodiscard]] bool is_integer() const { return is(Type::integer) || is(Type::big_integer); }
+  [[nodiscard]] bool is_number() const { return is_integer() || is(Type::real); }
+  [[nodiscard]] bool is_callable() const { return is(Type::function) || is(Type::primitive); }
+  [[nodiscard]] bool is_true() const {
+    return is(Type::boolean) ? payload_.integer != 0 : !is_nil();
+  }
+
+  [[nodiscard]] std::int64_t as_integer() const { return expect(Type::integer).integer; }
+  [[nodiscard]] double as_real() const { return expect(Type::real).real; }
+  [[nodiscard]] Name as_symbol() const {
+    return Name::at(static_cast<std::uint32_t>(expect(Type::symbol).integer));
+  }
+  [[nodiscard]] const Primitive& as_primitive() const { return *expect(Type::primitive).primitive; }
+  // The object if it is a `Kind`, or else null.
+  template <class Kind>
+  [[nodiscard]] Kind* as() const {
+    return is(Kind::type) ? static_cast<Kind*>(payload_.object) : nullptr;
+  }
+  [[nodiscard]] Object* as_object() const { return is_object() ? payload_.object : nullptr; }
+
+  // The same bits: the same small value, or the very same object.
+  [[nodiscard]] bool is_identical(const Value& other) const {
+    return type_ == other.type_ &&
+           std::bit_cast<std::uint64_t>(payload_) == std::bit_cast<std::uint64_t>(other.payload_);
+  }
+
+  // An observed run labels each value that it hands to a strategy with the binding it is for.
+  // The label comes back from a lookup, and so tells which binding any strategy has found.
+  [[nodiscard]] std::uint32_t origin() const { return origin_; }
+  void set_origin(std::uint32_t origin) { origin_ = origin; }
+
+ private:
+  union Payload {
+    std::int64_t integer;
+    double real;
+    const Primitive* primitive;
+    Object* object;
+  };
+
+  Value(Type type, Payload payload) : type_(type), payload_(payload) {}
+
+  [[nodiscard]] const Payload& expect([[maybe_unused]] Type type) const {
+    assert(is(type));
+    return payload_;
+  }
+
+  Type type_ = Type::nil;
+  std::uint32_t origin_ = 0;
+  Payload payload_{.integer = 0};
+};
+
+using Values = MeteredVector<Value>;
+
+// Makes a `Kind` of object, and gives the value that refers to it.
+template <class Kind, class... Arguments>
+Value make_value(Arguments&&... arguments) {
+  Heap::collect_if_due();
+  return Value::object(*new Kind(std::forward<Arguments>(arguments)...));
+}
+
+}  // namespace funarg

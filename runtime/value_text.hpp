@@ -1,0 +1,18 @@
+// Values as text.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "runtime/value.hpp"
+
+namespace funarg {
+
+// As a result is shown, with strings in quotes.
+MeteredString written(const Value& value);
+// As `print` and `display` show it, with strings bare.
+MeteredString displayed(const Value& value);
+// Like `written`, but cut to about `characters`, and quick however large the value is.
+std::string brief(const Value& value, std::size_t characters = 40);
+
+}  // namespace funarg
