@@ -1,0 +1,71 @@
+#include "rewriting/context.hpp"
+
+#include "support/overloaded.hpp"
+
+namespace funarg {
+
+void Context::pop() {
+  end_call();
+  entries_.pop_back();
+}
+
+Term Context::next_statement() {
+  end_call();
+  entries_.back().serial = ++last_serial_;
+  InBlock& block = *innermost<InBlock>();
+  return block.pending.apply(block.statements()[++block.index]);
+}
+
+bool Context::is_in_landing(Leaves leaves) {
+  const auto* landing = innermost<InLanding>();
+  return landing && landing->leaves == leaves;
+}
+
+void Context::ensure_landing(Leaves leaves, Span span) {
+  if (!is_in_landing(leaves)) push(InLanding{leaves, span});
+}
+
+void Context::unwind(Leaves leaves) {
+  while (!is_in_landing(leaves)) pop();
+  pop();
+}
+
+void Context::note_call(CallSite site) {
+  // A tail call: the caller has nothing left that could return.
+  if (is_in_landing(Leaves::function)) pop();
+  std::optional<CallSite>& call = entries_.back().call;
+  if (!call) ++depth_;
+  call = call ? after_tail_call(*call, site) : site;
+}
+
+void Context::end_call() {
+  if (entries_.back().call) --depth_;
+  entries_.back().call.reset();
+}
+
+std::vector<CallSite> Context::calls() const {
+  std::vector<CallSite> calls;
+  for (const Entry& entry : entries_) {
+    if (entry.call) calls.push_back(*entry.call);
+  }
+  return calls;
+}
+
+Terms Context::terms() const {
+  Terms terms;
+  for (const Entry& entry : entries_) {
+    std::visit(Overloaded{
+                   [&](const InOperand& layer) { terms.push_back(layer.form); },
+                   [&](const InBlock& layer) {
+                     terms.push_back(layer.block);
+                     const Terms& values = layer.pending.replacements();
+                     terms.insert(terms.end(), values.begin(), values.end());
+                   },
+                   [](const InLanding&) {},
+               },
+               entry.layer);
+  }
+  return terms;
+}
+
+}  // namespace funarg

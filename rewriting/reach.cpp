@@ -1,0 +1,53 @@
+#include "rewriting/reach.hpp"
+
+#include "rewriting/values.hpp"
+#include "runtime/constants.hpp"
+
+namespace funarg {
+namespace {
+
+template <class Thing>
+Thing& take_last(std::vector<Thing*>& things) {
+  Thing* last = things.back();
+  things.pop_back();
+  return *last;
+}
+
+}  // namespace
+
+Reach::Reach(const Store& store, const Terms& roots) : store_(store) {
+  for (const Term& root : roots) add(root.get());
+  while (!unexplored_terms_.empty() || !unexplored_objects_.empty()) {
+    unexplored_terms_.empty() ? explore(take_last(unexplored_objects_))
+                              : explore(take_last(unexplored_terms_));
+  }
+}
+
+void Reach::add(const Node* term) {
+  if (term && seen_.insert(term).second) unexplored_terms_.push_back(term);
+}
+
+void Reach::add(Object* object) {
+  // Plain data is not watched, and leads nowhere.
+  if (object && object->is_watched() && seen_.insert(object).second) {
+    unexplored_objects_.push_back(object);
+  }
+}
+
+void Reach::explore(const Node& term) {
+  for_each_child(term, [&](const Term& part) { add(part.get()); });
+  if (const auto* literal = term.as<Literal>()) add(value_of(*literal->value).as_object());
+  if (const auto* use = term.as<Use>(); use && Store::holds(use->variable)) {
+    const Store::Location& location = store_.location(use->variable);
+    if (seen_.insert(&location).second) locations_.push_back(&location);
+    add(location.content.get());
+  }
+}
+
+void Reach::explore(Object& object) {
+  object.for_each_reference([&](Object* held) { add(held); });
+  if (const auto* function = dynamic_cast<TermFunction*>(&object)) add(function->written.get());
+  if (auto* vector = dynamic_cast<Vector*>(&object)) vectors_.push_back(vector);
+}
+
+}  // namespace funarg

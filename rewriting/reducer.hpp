@@ -1,0 +1,79 @@
+// The small-step reducer. `find_redex` (search.cpp) says where the next step happens, and
+// `contract` (rules.cpp) says what happens there.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "rewriting/context.hpp"
+#include "rewriting/store.hpp"
+#include "runtime/primitive.hpp"
+#include "runtime/trace.hpp"
+
+namespace funarg {
+
+enum class Order : std::uint8_t {
+  strict,  // A right side, a statement or an argument becomes a value first.
+  lazy,    // It is substituted or dropped as it stands: call by name.
+};
+
+class Reducer {
+ public:
+  Reducer(const Program& program, Order order, Output output);
+
+  // Moves the focus to the leftmost redex. False if there is none, as the program is a value.
+  bool find_redex();
+  // Takes the step that `find_redex` found. Throws an `Error` where no rule applies.
+  Rule contract();
+
+  // The program is the context with the focus in its hole, under the store.
+  [[nodiscard]] const Context& context() const { return context_; }
+  [[nodiscard]] const Term& focus() const { return focus_; }
+  [[nodiscard]] Store& store() { return store_; }
+  // The redex is the innermost layer with the focus in it, not the focus alone.
+  [[nodiscard]] bool redex_includes_layer() const {
+    return redex_ == Redex::last_statement || redex_ == Redex::landing;
+  }
+
+ private:
+  enum class Redex : std::uint8_t { focus, statement, last_statement, landing };
+
+  bool found(Redex redex);
+  [[nodiscard]] std::optional<std::size_t> next_operand(std::size_t from) const;
+  [[nodiscard]] std::size_t count_operands() const;
+  void enter_block();
+
+  Rule contract_statement();
+  Rule contract_landing();
+  Rule contract(const Use& use);
+  Rule contract(const Call& call);
+  Rule contract(const If& choice);
+  Rule contract(const Logic& logic);
+  Rule contract(const Set& set);
+  Rule contract(const While& loop);
+  Rule contract(const For& loop);
+  Rule contract(const Jump& jump);
+  Rule contract(const Match& match);
+  Rule call_function(const Fun& fun, const Terms& arguments);
+  Rule call_builtin(const Call& call);
+
+  Rule becomes(Term result, Rule rule);
+  Substitution bind(std::span<const Variable> variables, Terms values);
+  Term round(const For& loop, const Value& item);
+  [[nodiscard]] Value value(const Term& term) const;
+  template <class Kind>
+  Term make(Kind form) const {
+    return make_term(std::move(form), span_);
+  }
+
+  Order order_;
+  Output output_;
+  Store store_;
+  Context context_;
+  Term focus_;
+  Redex redex_ = Redex::focus;
+  Span span_;  // Of the redex being contracted.
+};
+
+}  // namespace funarg

@@ -1,0 +1,227 @@
+// The rules. Each stands above the code that applies it; v is a value, and e any expression.
+#include <stdexcept>
+
+#include "rewriting/reducer.hpp"
+#include "rewriting/values.hpp"
+#include "runtime/equality.hpp"
+#include "runtime/failures.hpp"
+#include "runtime/limits.hpp"
+#include "support/overloaded.hpp"
+
+namespace funarg {
+namespace {
+
+// (block e) adds nothing to e but a step.
+Term without_bare_block(const Term& body) {
+  const Terms& statements = body->as<Block>()->statements;
+  return statements.size() == 1 && !statements[0]->is_implicit() ? statements[0] : body;
+}
+
+}  // namespace
+
+Rule Reducer::contract() {
+  if (store_.is_due_for_collection()) {
+    Terms roots = context_.terms();
+    roots.push_back(focus_);
+    store_.collect(roots);
+  }
+  switch (redex_) {
+    case Redex::statement: return contract_statement();
+    case Redex::landing: return contract_landing();
+    // block:  (block e)  →  e
+    case Redex::last_statement: context_.pop(); return Rule::block;
+    case Redex::focus: break;
+  }
+  const Term redex = focus_;
+  span_ = redex->span();
+  const auto no_redex = []() -> Rule { throw std::logic_error("this form is never a redex"); };
+  return std::visit(Overloaded{
+                        [&](const Literal&) { return no_redex(); },
+                        [&](const Builtin&) { return no_redex(); },
+                        [&](const Fun&) { return no_redex(); },
+                        [&](const Def&) { return no_redex(); },
+                        [&](const Block&) { return no_redex(); },
+                        [&](const auto& form) { return contract(form); },
+                    },
+                    redex->form());
+}
+
+// drop:   e rest          →  rest
+// def:    (def x e) rest  →  rest[x := e]
+// store:  (def x e) rest  →  rest, with x = e in the store
+Rule Reducer::contract_statement() {
+  Rule rule = Rule::drop;
+  if (const auto* def = focus_->as<Def>()) {
+    Substitution& rest = context_.innermost<InBlock>()->pending;
+    if (const Term location = rest.find(def->variable)) {
+      store_.write(location->as<Use>()->variable, def->value);
+      rule = Rule::store;
+    } else {
+      rest.add(def->variable, def->value);
+      rule = Rule::def;
+    }
+  }
+  return becomes(context_.next_statement(), rule);
+}
+
+// unfold:  x  →  e, where the store has x = e
+Rule Reducer::contract(const Use& use) {
+  Term content = store_.read(use.variable);
+  if (!content) throw unbound_variable(use.variable);
+  return becomes(std::move(content), Rule::unfold);
+}
+
+// unfold:  (f es)  →  ((fun …) es), where the store has f = (fun …)
+Rule Reducer::contract(const Call& call) {
+  if (const auto* fun = call.callee->as<Fun>()) return call_function(*fun, call.arguments);
+  if (const auto* name = call.callee->as<Use>()) {
+    return becomes(make(Call{store_.read(name->variable), call.arguments}), Rule::unfold);
+  }
+  return call_builtin(call);
+}
+
+// call:  ((fun (xs) body) es)  →  body[xs := es]
+// A body with a `return` in it becomes ((fun () body[xs := es])), which marks where to return to.
+Rule Reducer::call_function(const Fun& fun, const Terms& arguments) {
+  if (fun.parameters.size() != arguments.size()) throw wrong_arity(fun, arguments.size());
+  context_.note_call({fun.name, span_});
+  if (fun.body->can_leave(Leaves::function)) context_.ensure_landing(Leaves::function, span_);
+  return becomes(bind(fun.parameters, arguments).apply(fun.body), Rule::call);
+}
+
+// prim:  (builtin vs)  →  its result
+Rule Reducer::call_builtin(const Call& call) {
+  const Value callee = value(call.callee);
+  if (!callee.is(Value::Type::primitive)) throw not_a_function(callee);
+  const Primitive& primitive = callee.as_primitive();
+  Values arguments;
+  arguments.reserve(call.arguments.size());
+  for (const Term& argument : call.arguments) arguments.push_back(value(argument));
+  const Value result = call_primitive(primitive, arguments, output_);
+  if (primitive.effect == Primitive::Effect::mutates) store_.note_changed(arguments[0]);
+  if (primitive.effect != Primitive::Effect::none) store_.tick();
+  return becomes(to_term(result, span_), Rule::prim);
+}
+
+// if-true:   (if v a b)  →  a
+// if-false:  (if v a b)  →  b, where v is false or nil
+Rule Reducer::contract(const If& choice) {
+  if (value(choice.condition).is_true()) return becomes(choice.then, Rule::if_true);
+  return becomes(choice.otherwise, Rule::if_false);
+}
+
+// and:  (and v e)  →  v where v is false, else e
+// or:   (or v e)   →  v where v is true, else e
+Rule Reducer::contract(const Logic& logic) {
+  const bool decides = value(logic.left).is_true() == logic.is_or;
+  return becomes(decides ? logic.left : logic.right, logic.is_or ? Rule::or_ : Rule::and_);
+}
+
+// set:  (set! x v)  →  nil, with x = v in the store
+Rule Reducer::contract(const Set& set) {
+  const auto* target = set.target->as<Use>();
+  if (!target || !store_.read(target->variable)) {
+    Error error = target ? unbound_variable(target->variable)
+                         : assigned_builtin(set.target->as<Builtin>()->name);
+    error.span = set.target->span();
+    throw error;
+  }
+  store_.write(target->variable, set.value);
+  return becomes(to_term({}, span_), Rule::set);
+}
+
+// while:  (while c body)  →  (if c (block body (while c body)))
+// A loop with a `break` in it is wrapped in (while true (break …)), which marks where to break to.
+Rule Reducer::contract(const While& loop) {
+  if (loop.condition->can_leave(Leaves::loop) || loop.body->can_leave(Leaves::loop)) {
+    context_.ensure_landing(Leaves::loop, span_);
+  }
+  const Term again = make(Block{{without_bare_block(loop.body), focus_}});
+  return becomes(make(If{loop.condition, again, to_term({}, {span_.end, span_.end})}),
+                 Rule::while_);
+}
+
+// for:       (for (x '(v vs…)) body)       →  (block body[x := v] (for (x '(vs…)) body))
+// for-list:  (for-list (x '(v vs…)) body)  →  (cons body[x := v] (for-list (x '(vs…)) body))
+// for-end:   either, over nil              →  nil
+Rule Reducer::contract(const For& loop) {
+  const Value list = value(loop.list);
+  if (!is_list(list)) throw not_a_list(loop, list);
+  const Pair* pair = list.as<Pair>();
+  if (!pair) return becomes(to_term({}, span_), Rule::for_end);
+
+  const bool breaks = loop.body->can_leave(Leaves::loop);
+  if (breaks) context_.ensure_landing(Leaves::loop, span_);
+  if (breaks && loop.collects) {
+    // A `break` has to leave the earlier rounds' `cons` too, so all rounds go under one landing.
+    Terms rounds;
+    for (; pair; pair = pair->rest.as<Pair>()) rounds.push_back(round(loop, pair->first));
+    return becomes(builtin_call("list", std::move(rounds), span_), Rule::for_list);
+  }
+  For others = loop;
+  others.list = to_term(pair->rest, span_);
+  Terms parts{round(loop, pair->first), make(std::move(others))};
+  if (loop.collects) return becomes(builtin_call("cons", std::move(parts), span_), Rule::for_list);
+  return becomes(make(Block{std::move(parts)}), Rule::for_);
+}
+
+// break:   (while true (break …(break v)…))  →  v
+// return:  ((fun () …(return e)…))           →  e
+Rule Reducer::contract(const Jump& jump) {
+  context_.unwind(jump.leaves);
+  return becomes(jump.value, jump.leaves == Leaves::loop ? Rule::break_ : Rule::return_);
+}
+
+// break:  (while true (break v))  →  v
+// call:   ((fun () v))            →  v
+Rule Reducer::contract_landing() {
+  const Leaves leaves = context_.innermost<InLanding>()->leaves;
+  context_.pop();
+  return leaves == Leaves::loop ? Rule::break_ : Rule::call;
+}
+
+// match:        (match v (p e) arms…)         →  e[p := v], where v fits p
+// match-guard:  (match v (p when g e) arms…)  →  (if g[p := v] e[p := v] (match v arms…))
+// match-next:   (match v (p …) arms…)         →  (match v arms…), where v does not fit p
+Rule Reducer::contract(const Match& match) {
+  const Value subject = value(match.subject);
+  if (match.arms.empty()) throw no_match(subject);
+  const auto other_arms = [&] {
+    Budget::spend_work(match.arms.size());
+    return make(Match{match.subject, {match.arms.begin() + 1, match.arms.end()}, match.level});
+  };
+  const Arm& arm = match.arms.front();
+  Values bound(arm.variables.size());
+  if (!fits(*arm.pattern, subject, bound)) return becomes(other_arms(), Rule::match_next);
+
+  Terms parts;
+  for (const Value& part : bound) parts.push_back(to_term(part, span_));
+  const Substitution substitution = bind(arm.variables, std::move(parts));
+  const Term body = substitution.apply(arm.body);
+  if (arm.guard->is_implicit()) return becomes(body, Rule::match);
+  return becomes(make(If{substitution.apply(arm.guard), body, other_arms()}), Rule::match_guard);
+}
+
+Rule Reducer::becomes(Term result, Rule rule) {
+  // A `nil` that the source leaves out has to be written once it is a result.
+  focus_ = result->is_implicit() ? make_term(result->form(), span_) : std::move(result);
+  return rule;
+}
+
+// [variables := values], where an assigned variable moves to the store and its name stands in.
+Substitution Reducer::bind(std::span<const Variable> variables, Terms values) {
+  for (const Variable& variable : variables) {
+    if (!store_.is_needed_for(variable)) continue;
+    const Term location = store_.allocate(variable);
+    store_.write(location->as<Use>()->variable, std::exchange(values[variable.slot], location));
+  }
+  return Substitution(variables.empty() ? no_level : variables[0].level, std::move(values));
+}
+
+Term Reducer::round(const For& loop, const Value& item) {
+  return bind({&loop.variable, 1}, {to_term(item, span_)}).apply(loop.body);
+}
+
+Value Reducer::value(const Term& term) const { return to_value(term, store_); }
+
+}  // namespace funarg

@@ -1,0 +1,76 @@
+// The store: the variables that cannot be substituted away, because they are recursive, referred
+// to ahead, or assigned. Each run of such a binder gets a location, and a term that names it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <unordered_map>
+
+#include "runtime/value.hpp"
+#include "syntax/program.hpp"
+
+namespace funarg {
+
+class Store {
+ public:
+  struct Location {
+    Variable variable{};  // Its `binder` is unique among the locations in use.
+    Term content{};       // Null until its `def` has run.
+    bool assigned = false;
+    std::size_t defined_at = 0;  // On the store's clock.
+  };
+
+  explicit Store(const Binders& binders) : binders_(binders) {}
+  Store(const Store&) = delete;
+  Store& operator=(const Store&) = delete;
+  ~Store();
+
+  // Whether a variable of the source has to move here.
+  [[nodiscard]] bool is_needed_for(const Variable& variable) const;
+  [[nodiscard]] bool is_used_ahead(const Variable& variable) const {
+    return binders_[variable.binder].used_ahead;
+  }
+  // Whether a variable in a term names a location.
+  static bool holds(const Variable& variable) {
+    return variable.is_bound() && variable.level == no_level;
+  }
+
+  // A new, empty location for a variable of the source. Gives the term that names it.
+  Term allocate(const Variable& variable);
+  void write(const Variable& variable, Term content);
+  [[nodiscard]] const Location& location(const Variable& variable) const {
+    return locations_[variable.slot];
+  }
+  // Null where the variable is unbound, or its `def` has yet to run.
+  [[nodiscard]] Term read(const Variable& variable) const;
+  // The `fun` that the variable will always hold, or else null.
+  [[nodiscard]] const Node* fixed_function(const Variable& variable) const;
+
+  // Vectors live on the heap. One that was changed may lead back to itself through a function's
+  // term, where the heap's collector cannot follow, so the store looks after it.
+  void note_changed(const Value& vector);
+
+  // Advances with each change, and on request.
+  [[nodiscard]] std::size_t clock() const { return clock_; }
+  std::size_t tick() { return ++clock_; }
+
+  [[nodiscard]] bool is_due_for_collection() const { return size() > next_collection_; }
+  // Frees what `roots` do not lead to.
+  void collect(const Terms& roots);
+
+ private:
+  [[nodiscard]] std::size_t size() const {
+    return locations_.size() - unused_.size() + changed_vectors_.size();
+  }
+
+  static constexpr std::size_t shortest_wait = 4096;
+
+  const Binders& binders_;
+  MeteredVector<Location> locations_;
+  MeteredVector<std::uint32_t> unused_;
+  std::unordered_map<const Object*, Value> changed_vectors_;
+  std::size_t clock_ = 0;
+  std::size_t next_collection_ = shortest_wait;
+};
+
+}  // namespace funarg

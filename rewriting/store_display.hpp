@@ -1,0 +1,51 @@
+// Writes the store into a term, so that the whole state of a run is one program in plain syntax.
+#pragma once
+
+#include <cstddef>
+#include <unordered_map>
+#include <vector>
+
+#include "rewriting/context.hpp"
+#include "rewriting/store.hpp"
+#include "runtime/limits.hpp"
+#include "runtime/objects.hpp"
+
+namespace funarg {
+
+class StoreDisplay {
+ public:
+  struct Result {
+    Term program;
+    std::size_t store_size;  // How many statements now stand before the program's own.
+  };
+
+  StoreDisplay(Store& store, const Limits& limits);
+
+  // Gives `program`, which was plugged from `context`, with a `def` for each location and vector
+  // that it leads to, and with data that cannot be quoted written as calls. Keeps `paths` right.
+  Result add_store(Term program, const Context& context, const std::vector<Path*>& paths);
+
+ private:
+  struct Definition {
+    std::size_t time;  // On the store's clock.
+    Term def;
+  };
+  struct NamedVector {
+    Value vector;  // Held, so that no other vector takes its address.
+    Variable variable;
+    std::size_t time;
+  };
+
+  std::vector<Definition> definitions_for(const Term& program);
+  void name_vectors_in(const Value& value);
+  Term spell_out(const Term& term);
+  Term spell_out(const Value& value, Span span);
+  void count_words(std::size_t words);
+
+  Store& store_;
+  std::unordered_map<const Object*, NamedVector> vectors_;
+  BinderId next_vector_binder_;
+  std::size_t words_left_;
+};
+
+}  // namespace funarg

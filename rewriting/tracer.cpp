@@ -1,0 +1,82 @@
+#include "rewriting/tracer.hpp"
+
+#include <fmt/core.h>
+
+#include "rewriting/plug.hpp"
+#include "support/error.hpp"
+#include "support/stack.hpp"
+#include "syntax/printer.hpp"
+
+namespace funarg {
+namespace {
+
+void find_uses(const Node& term, const Variable& variable, Path& here, std::vector<Path>& found) {
+  check_stack();
+  if (term.outermost_free() != variable.level) return;
+  if (const auto* use = term.as<Use>(); use && use->variable.binder == variable.binder) {
+    found.push_back(here);
+  }
+  for (here.push_back(0); const Term* part = child(term.form(), here.back()); ++here.back()) {
+    find_uses(**part, variable, here, found);
+  }
+  here.pop_back();
+}
+
+}  // namespace
+
+void Tracer::record_line(bool has_redex) {
+  const Context& context = reducer_.context();
+  TraceLine line = std::exchange(next_, {});
+  std::vector<Path*> paths;
+  for (Path& result : line.results) paths.push_back(&result);
+  if (has_redex) {
+    line.redex = path_to_hole(context, context.size() - (reducer_.redex_includes_layer() ? 1 : 0));
+    paths.push_back(&*line.redex);
+    uses_ = uses_of_definition();
+  }
+  const auto stored = display_.add_store(plug(context, reducer_.focus()), context, paths);
+  auto renamed = renamer_.rename(stored.program, stored.store_size);
+  line.program = std::move(renamed.program);
+  line.renamings = std::move(renamed.new_renamings);
+  line.store_size = stored.store_size;
+  line.text = print_program(*line.program);
+
+  const std::size_t step = step_of_line_.size();
+  const auto [seen, is_new] =
+      step_of_line_.try_emplace({line.text, line.redex.value_or(Path{})}, step);
+  sink_(line);
+  if (is_new) return;
+  const std::string earlier =
+      seen->second == 0 ? "the start" : fmt::format("step {}", seen->second);
+  throw Error(ErrorKind::limit,
+              fmt::format("the program is in a loop: step {} gives the same term as {}, so no "
+                          "--max-steps would be enough",
+                          step, earlier));
+}
+
+void Tracer::note_step(Rule rule, std::string output) {
+  next_.rule = rule;
+  next_.output = std::move(output);
+  if (rule == Rule::def) {
+    next_.results = std::move(uses_);
+  } else if (rule != Rule::drop && rule != Rule::store) {
+    next_.results = {hole()};
+  }
+}
+
+Path Tracer::hole() const { return path_to_hole(reducer_.context(), reducer_.context().size()); }
+
+// The paths are for the term after the step, in which the `def` is gone.
+std::vector<Path> Tracer::uses_of_definition() const {
+  const auto* def = reducer_.focus()->as<Def>();
+  if (!def) return {};
+  const auto& block = std::get<InBlock>(reducer_.context().entries().back().layer);
+  std::vector<Path> uses;
+  Path here = hole();
+  for (std::size_t i = block.index + 1; i < block.statements().size(); ++i, ++here.back()) {
+    find_uses(*block.statements()[i], def->variable, here, uses);
+  }
+  return uses;
+}
+
+}  // namespace funarg

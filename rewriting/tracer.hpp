@@ -1,0 +1,39 @@
+// Turns the states of a reducer into the lines of a trace.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <utility>
+
+#include "rewriting/reducer.hpp"
+#include "rewriting/renaming.hpp"
+#include "rewriting/store_display.hpp"
+
+namespace funarg {
+
+class Tracer {
+ public:
+  Tracer(Reducer& reducer, const Limits& limits, TraceSink sink)
+      : reducer_(reducer), display_(reducer.store(), limits), sink_(std::move(sink)) {}
+
+  // Call after `find_redex`, with what it gave. Throws a `limit` error if the line is not new.
+  void record_line(bool has_redex);
+  // Call after `contract`, with what it gave and what it printed.
+  void note_step(Rule rule, std::string output);
+
+ private:
+  [[nodiscard]] Path hole() const;
+  [[nodiscard]] std::vector<Path> uses_of_definition() const;
+
+  Reducer& reducer_;
+  StoreDisplay display_;
+  Renamer renamer_;
+  TraceSink sink_;
+  TraceLine next_;
+  std::vector<Path> uses_;  // Where the `def` that is the redex will put its value.
+  // With its redex, since moving a `def` to the store can leave the text as it was.
+  std::map<std::pair<std::string, Path>, std::size_t> step_of_line_;
+};
+
+}  // namespace funarg

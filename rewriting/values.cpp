@@ -1,0 +1,33 @@
+#include "rewriting/values.hpp"
+
+#include "runtime/constants.hpp"
+#include "runtime/primitive.hpp"
+
+namespace funarg {
+
+bool is_value(const Node& term, const Store& store) {
+  if (const auto* use = term.as<Use>()) return store.fixed_function(use->variable) != nullptr;
+  return term.as<Literal>() || term.as<Builtin>() || term.as<Fun>();
+}
+
+Value to_value(const Term& value, const Store& store) {
+  if (const auto* literal = value->as<Literal>()) return value_of(*literal->value);
+  if (const auto* builtin = value->as<Builtin>()) return value_of(*builtin->value);
+  const auto* use = value->as<Use>();
+  return make_value<TermFunction>(use ? *store.fixed_function(use->variable) : *value, value);
+}
+
+Term to_term(const Value& value, Span span) {
+  if (const auto* function = value.as<TermFunction>()) return function->written;
+  if (value.is(Value::Type::primitive)) {
+    return make_term(Builtin{Name(value.as_primitive().name), make_constant(value)}, span);
+  }
+  return make_term(Literal{make_constant(value)}, span);
+}
+
+Term builtin_call(const char* name, Terms arguments, Span span) {
+  const Builtin callee{Name(name), standard_vocabulary().builtin(Name(name))};
+  return make_term(Call{make_term(callee, span), std::move(arguments)}, span);
+}
+
+}  // namespace funarg

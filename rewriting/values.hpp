@@ -1,0 +1,28 @@
+// Between terms and the runtime's values. The rewriter works on terms, but the builtins are
+// written once, on values.
+#pragma once
+
+#include "rewriting/store.hpp"
+#include "runtime/objects.hpp"
+
+namespace funarg {
+
+// A function inside a list or a vector is just its term, since substitution has already put
+// everything it needs into it.
+struct TermFunction final : Function {
+  TermFunction(const Node& code, Term written) : Function(code), written(std::move(written)) {}
+
+  const Term written;  // The `fun` itself, or the name under which the store has it.
+};
+
+// A value takes no further steps. The name of a function in the store counts as one, so that a
+// trace shows (fact 2) and unfolds `fact` only to call it.
+bool is_value(const Node& term, const Store& store);
+
+Value to_value(const Term& value, const Store& store);
+Term to_term(const Value& value, Span span);
+
+// A call of the builtin `name`, whatever the program may have bound to that name.
+Term builtin_call(const char* name, Terms arguments, Span span);
+
+}  // namespace funarg

@@ -1,0 +1,45 @@
+#include "strategies/frame.hpp"
+
+namespace funarg {
+namespace {
+
+FrameId frames_made = 0;
+
+}  // namespace
+
+Frame::Frame(FrameRef parent) : id_(++frames_made), parent_(std::move(parent)) { watch(); }
+
+FrameRef make_frame(FrameRef parent) {
+  Heap::collect_if_due();
+  FrameRef frame = make_counted<Frame>(std::move(parent));
+  if (Frame::watcher) Frame::watcher->made(*frame);
+  return frame;
+}
+
+Value& Frame::define(Key key, Value value) {
+  Value* place = locate(key);
+  if (!place) return append(key, std::move(value));
+  if (watcher) watcher->wrote(*this);
+  return *place = std::move(value);
+}
+
+Value* Frame::locate_by_hash(Key key) {
+  if (!slots_) slots_ = std::make_unique<std::unordered_map<std::uint64_t, std::size_t>>();
+  for (std::size_t slot = slots_->size(); slot < entries_.size(); ++slot) {
+    (*slots_)[entries_[slot].key.number()] = slot;
+  }
+  const auto found = slots_->find(key.number());
+  return found == slots_->end() ? nullptr : &entries_[found->second].value;
+}
+
+void Frame::for_each_reference(const Visit& visit) const {
+  visit(parent_.get());
+  for (const Entry& entry : entries_) visit(entry.value.as_object());
+}
+
+void Frame::drop_references() {
+  parent_ = {};
+  entries_.clear();
+}
+
+}  // namespace funarg
