@@ -1,0 +1,16 @@
+// The commands. Each turns options into a call of the toolkit, and its answer into text.
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+
+namespace funarg {
+
+Exit run_command(const Options& options);
+Exit trace_command(const Options& options);
+Exit compare_command(const Options& options);
+Exit draw_command(const Options& options);
+Exit check_command(const Options& options);
+Exit engines_command(const Options& options);
+
+}  // namespace funarg

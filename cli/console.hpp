@@ -1,0 +1,25 @@
+// The process's standard streams, and how it ends when nobody is listening any more.
+#pragma once
+
+#include <string_view>
+
+#include "views/terminal.hpp"
+
+namespace funarg {
+
+// The public exit statuses.
+enum class Exit : int { done = 0, failed = 1, usage = 2, limit = 3, interrupted = 130 };
+
+// From here on Ctrl-C ends the process at once, keeping what it has written, and so does a reader
+// that closes the pipe. Call this before any other thread starts.
+void watch_console();
+
+void write_out(std::string_view text);
+void write_err(std::string_view text);
+// Ends the process, with `status` unless the last of the output cannot be written.
+[[noreturn]] void finish(Exit status);
+
+Terminal out_terminal();
+Terminal err_terminal();
+
+}  // namespace funarg

@@ -1,0 +1,38 @@
+// What the commands share: getting the program and the engine, and reporting how things went.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "toolkit/engine.hpp"
+#include "views/diagnostic.hpp"
+
+namespace funarg {
+
+// For what prints or draws each step.
+inline constexpr std::size_t steps_for_showing = 1000;
+
+struct Input {
+  Source source;
+  Program program;
+};
+
+// Reads the one program that the options name, reports its warnings, and hands it to `command`.
+// An ill-formed program is reported instead, as the outcome of `engine` if there is one.
+Exit with_program(const Options& options, const Engine* engine,
+                  const std::function<Exit(const Input&)>& command);
+
+// The one engine that the options name, or else `otherwise`.
+const Engine& chosen_engine(const Options& options, const Engine& otherwise);
+std::vector<const Engine*> chosen_engines(const Options& options);
+Limits chosen_limits(const Options& options, std::size_t default_steps);
+Terminal chosen_terminal(const Options& options);
+
+void report(const std::vector<Diagnostic>& diagnostics, const Source& source);
+// Gives the error its hint and reports it, if there is one.
+Exit conclude(Outcome& outcome, const Input& input);
+
+}  // namespace funarg

@@ -1,0 +1,56 @@
+// The `funarg` command.
+#include <algorithm>
+#include <map>
+#include <new>
+
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "support/stack.hpp"
+#include "toolkit/json.hpp"
+
+namespace funarg {
+namespace {
+
+Exit dispatch(const Options& options) {
+  const std::map<std::string, Exit (*)(const Options&)> commands{
+      {"run", run_command},   {"trace", trace_command}, {"compare", compare_command},
+      {"draw", draw_command}, {"check", check_command}, {"engines", engines_command},
+  };
+  constexpr std::size_t smallest_stack = std::size_t{256} << 20U;
+  Exit status = Exit::done;
+  run_on_large_stack(std::max(options.limits.max_memory, smallest_stack),
+                     [&] { status = commands.at(options.command)(options); });
+  return status;
+}
+
+Exit run_main(const std::vector<std::string>& arguments) {
+  // Known before the arguments are parsed, so that a mistake in them is answered in JSON too.
+  const bool wants_json = std::ranges::count(arguments, "--json") > 0;
+  const auto reached_limit = [&](const Error& error) {
+    write_err(fmt::format("funarg: {}\n", error.message));
+    if (wants_json) write_out(json::ill_formed("", "", error, {"", ""}));
+    return Exit::limit;
+  };
+  try {
+    const std::optional<Options> options = parse_arguments(arguments);
+    return options ? dispatch(*options) : Exit::done;
+  } catch (const UsageError& error) {
+    write_err(fmt::format("funarg: {}\n", escape_controls(error.what())));
+    if (!error.hint.empty()) write_err(fmt::format("hint: {}\n", error.hint));
+    if (wants_json) write_out(json::wrong_usage(error));
+    return Exit::usage;
+  } catch (const Error& error) {
+    return reached_limit(error);
+  } catch (const std::bad_alloc&) {
+    return reached_limit({ErrorKind::limit, "the system has less memory than --max-memory allows"});
+  }
+}
+
+}  // namespace
+}  // namespace funarg
+
+int main(int count, char** words) {
+  funarg::watch_console();
+  funarg::finish(funarg::run_main({words + 1, words + count}));
+}

@@ -1,0 +1,220 @@
+// The only file that knows CLI11, which is slow to compile.
+#include "cli/options.hpp"
+
+#include <algorithm>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/console.hpp"
+#include "support/usage_error.hpp"
+
+namespace funarg {
+namespace {
+
+CLI::Validator one_of(const std::string& what, const std::vector<std::string>& choices) {
+  const auto check = [=](const std::string& word) -> std::string {
+    if (std::ranges::count(choices, word) == 0) throw unknown_choice(what, word, choices);
+    return "";
+  };
+  return {check, CLI::detail::join(choices, "|")};
+}
+
+// CLI11 would read 010 as octal and let -1 wrap around.
+CLI::Validator whole_number() {
+  const auto check = [](std::string& word) -> std::string {
+    constexpr std::size_t most_digits = 18;
+    if (word.empty() || word.size() > most_digits ||
+        word.find_first_not_of("0123456789") != std::string::npos) {
+      return "`" + word + "` is not a whole number of at most 18 digits";
+    }
+    word = std::to_string(std::stoull(word));
+    return "";
+  };
+  return {check, ""};
+}
+
+// Declares one command and its options.
+class Command {
+ public:
+  Command(CLI::App& app, Options& options, const char* name, const char* job, const char* examples)
+      : app_(*app.add_subcommand(name, job)), options_(options) {
+    app_.footer(std::string("Examples:\n") + examples);
+    flag("--json", options.json, "Answer with one JSON object, on failure too");
+  }
+
+  Command& flag(const char* name, bool& place, const char* help) {
+    app_.add_flag(name, place, help);
+    return *this;
+  }
+
+  template <class Number>
+  Command& number(const char* name, Number& place, const char* help) {
+    app_.add_option(name, place, help)->type_name("N")->transform(whole_number());
+    return *this;
+  }
+
+  Command& choice(const std::string& name, std::string& place, const std::string& what,
+                  const std::vector<std::string>& choices, const char* help) {
+    app_.add_option(name, place, help)
+        ->type_name("")
+        ->check(one_of(what, choices))
+        ->required(name[0] != '-');
+    return *this;
+  }
+
+  Command& program() {
+    app_.add_option("FILE", options_.files, "The program; - for standard input")->type_name("");
+    app_.add_option_function<std::string>(
+        "-e", [&text = options_.text](const std::string& given) { text = given; },
+        "The program itself, in place of FILE");
+    // Spans are 32-bit offsets into text that may have grown threefold in decoding.
+    constexpr std::size_t largest_file = std::size_t{512} << 20U;
+    size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
+        ->check(CLI::Range(std::size_t{0}, largest_file).description(""));
+    return number("--max-nesting", options_.limits.max_nesting, "Deepest brackets (default 10000)");
+  }
+
+  Command& limits(const char* steps_help) {
+    size("--max-memory", options_.limits.max_memory, "Most memory, such as 64MiB (default 1GiB)");
+    number("--max-steps", options_.limits.max_steps, steps_help);
+    return number("--max-depth", options_.limits.max_depth,
+                  "Most calls in progress (default 250000 on most engines)");
+  }
+
+  Command& engines(const char* help) {
+    app_.add_option("--engine,--strategy", options_.engines, help)
+        ->type_name("E")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    return *this;
+  }
+
+  Command& order() {
+    const auto choose = [&engines = options_.engines](const std::string& order) {
+      engines = {order};
+    };
+    app_.add_option_function<std::string>("--order,--engine", choose,
+                                          "The order of evaluation (default strict)")
+        ->type_name("")
+        ->check(one_of("order", {"strict", "lazy"}));
+    return *this;
+  }
+
+  Command& output(const char* help) {
+    const auto choose = [&output = options_.output](const std::string& path) { output = path; };
+    app_.add_option_function<std::string>("-o,--output", choose, help)->type_name("OUT");
+    return *this;
+  }
+
+  Command& width() {
+    return number("--width", options_.width, "Columns to fill (default: the terminal's, or 100)");
+  }
+  Command& full() { return flag("--full", options_.full, "Elide nothing, however large"); }
+
+ private:
+  CLI::Option* size(const char* name, std::size_t& place, const char* help) {
+    return app_.add_option(name, place, help)
+        ->type_name("SIZE")
+        ->transform(CLI::AsSizeValue(false).description(""));
+  }
+
+  CLI::App& app_;
+  Options& options_;
+};
+
+void declare_commands(CLI::App& app, Options& options) {
+  constexpr const char* few_steps = "Most steps (default 1000)";
+  Command(app, options, "run", "Run a program: its output, then its value",
+          "  funarg run -e '(+ 1 2)'\n"
+          "  funarg run counter.lisp --engine flat")
+      .program()
+      .engines("The engine (default: the fastest correct one)")
+      .limits("Most steps (default: no limit)");
+  Command(app, options, "trace", "Show every rewriting step, with its rule and its redex",
+          "  funarg trace -e '(def k 4) (* k k)'\n"
+          "  funarg trace twice.lisp --order lazy")
+      .program()
+      .order()
+      .width()
+      .full()
+      .limits(few_steps);
+  Command(app, options, "compare", "Run a program on many engines, and say which are wrong",
+          "  funarg compare downward-funarg.lisp\n"
+          "  funarg compare counter.lisp --engine captures,captures-by-ref")
+      .program()
+      .engines("The engines, with commas between (default: all)")
+      .width()
+      .limits("Most steps for each engine (default 5000000)");
+  Command(app, options, "draw", "Draw a diagram",
+          "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg")
+      .choice("DIAGRAM", options.diagram, "diagram", {"ast"}, "What to draw")
+      .program()
+      .output("A .dot, .svg, .png or .pdf file (default: DOT on standard output)")
+      .full();
+  Command(app, options, "check", "Report errors and warnings, without running",
+          "  funarg check homework.lisp")
+      .program();
+  Command(app, options, "engines", "List the engines", "  funarg engines");
+}
+
+// CLI11 would only say that the word was not expected.
+void reject_unknown_command(CLI::App& app, const std::vector<std::string>& arguments) {
+  if (arguments.empty() || arguments[0].starts_with('-')) return;
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  if (std::ranges::count(names, arguments[0]) == 0)
+    throw unknown_choice("command", arguments[0], names);
+}
+
+UsageError explain(const CLI::ParseError& error, const CLI::App& app) {
+  if (app.get_subcommands().empty())
+    return UsageError(error.what(), "`funarg --help` lists the commands");
+  const CLI::App& command = *app.get_subcommands()[0];
+  std::vector<std::string> names;
+  for (const CLI::Option* option : command.get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  for (const std::string& word : command.remaining()) {
+    if (word.starts_with('-'))
+      return unknown_choice("option", word.substr(0, word.find('=')), names);
+  }
+  return UsageError(error.what(), "`funarg " + command.get_name() + " --help` lists the options");
+}
+
+}  // namespace
+
+std::optional<Options> parse_arguments(const std::vector<std::string>& arguments) {
+  Options options;
+  CLI::App app(
+      "funarg shows how a program gets its meaning, under rewriting and under many\n"
+      "strategies for keeping variables.\n",
+      "funarg");
+  app.set_version_flag("--version", "funarg " FUNARG_VERSION);
+  app.require_subcommand(0, 1);
+  app.footer(
+      "Examples:\n"
+      "  funarg compare lessons/examples/downward-funarg.lisp\n"
+      "  funarg trace -e '((fun (n) (* n n)) (+ 1 2))' --order lazy\n"
+      "  funarg run --help");
+  declare_commands(app, options);
+  reject_unknown_command(app, arguments);
+  try {
+    app.parse(std::vector(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::CallForVersion& version) {
+    write_out(std::string(version.what()) + "\n");
+    return std::nullopt;
+  } catch (const CLI::Success&) {
+    write_out(app.help());
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw explain(error, app);
+  }
+  if (app.get_subcommands().empty()) {
+    write_err(app.help());
+    throw UsageError("a command is needed");
+  }
+  options.command = app.get_subcommands()[0]->get_name();
+  return options;
+}
+
+}  // namespace funarg

@@ -1,0 +1,29 @@
+// What the command line asked for.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runtime/limits.hpp"
+
+namespace funarg {
+
+struct Options {
+  std::string command;
+  std::vector<std::string> files;
+  std::optional<std::string> text;  // Stands in for a file.
+  std::vector<std::string> engines;
+  Limits limits;
+  bool json = false;
+  bool full = false;
+  std::optional<std::size_t> width;
+  std::string diagram;
+  std::optional<std::string> output;
+};
+
+// Gives nothing where the request was for help or the version, which is then printed.
+// Throws a `UsageError` where the arguments are wrong.
+std::optional<Options> parse_arguments(const std::vector<std::string>& arguments);
+
+}  // namespace funarg

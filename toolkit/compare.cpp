@@ -1,0 +1,47 @@
+#include "toolkit/compare.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+#include "toolkit/hints.hpp"
+
+namespace funarg {
+
+bool same_meaning(const Result& a, const Result& b) {
+  // Engines count steps differently, so a limit cuts their output off at different points.
+  if (a.outcome.reached_limit() && b.outcome.reached_limit()) {
+    return a.output.starts_with(b.output) || b.output.starts_with(a.output);
+  }
+  if (a.output != b.output || a.outcome.value != b.outcome.value) return false;
+  return !a.outcome.error || a.outcome.error->kind == b.outcome.error->kind;
+}
+
+Comparison compare(const Source& source, const Program& program,
+                   const std::vector<const Engine*>& engines, const Limits& limits) {
+  const Result rewritten = run_quietly(specifying_engine(), program, limits);
+  Comparison comparison{rewritten, {}};
+  if (rewritten.outcome.reached_limit()) {
+    Result walked = run_quietly(fastest_correct_engine(), program, limits);
+    if (!walked.outcome.reached_limit()) comparison.specified = std::move(walked);
+  }
+  for (const Engine* engine : engines) {
+    Result result = engine == rewritten.engine ? rewritten : run_quietly(*engine, program, limits);
+    if (result.outcome.error) add_hint(*result.outcome.error, source, program);
+    const bool agrees = same_meaning(result, comparison.specified);
+    std::string why;
+    if (!agrees)
+      why = result.outcome.error
+                ? result.outcome.error->message
+                : "the specified result is " + summary(comparison.specified.outcome);
+    comparison.rows.push_back({std::move(result), agrees, std::move(why)});
+  }
+  return comparison;
+}
+
+std::string summary(const Outcome& outcome) {
+  constexpr std::size_t longest = 40;
+  return outcome.error ? fmt::format("error {}", spelling(outcome.error->kind))
+                       : shorten(outcome.value, longest);
+}
+
+}  // namespace funarg

@@ -1,0 +1,74 @@
+#include "toolkit/engine.hpp"
+
+#include "rewriting/rewriter.hpp"
+#include "strategies/captures.hpp"
+#include "strategies/captures_by_ref.hpp"
+#include "strategies/clone_on_read.hpp"
+#include "strategies/flat.hpp"
+#include "strategies/frame_stack.hpp"
+#include "strategies/parent_frames.hpp"
+#include "strategies/resolved.hpp"
+#include "strategies/uplink.hpp"
+#include "support/usage_error.hpp"
+#include "toolkit/strategy_engine.hpp"
+
+namespace funarg {
+namespace {
+
+Engine rewriting_engine(Order order, std::string name, std::string idea, std::string departure) {
+  return {std::move(name), std::move(idea), std::move(departure), order,
+          [order](const Program& program, const Limits& limits, const Output& output) {
+            return rewrite(program, order, limits, output);
+          }};
+}
+
+}  // namespace
+
+const std::vector<Engine>& built_in_engines() {
+  static const std::vector<Engine> engines{
+      rewriting_engine(Order::strict, "strict", "rewriting, arguments first", ""),
+      rewriting_engine(Order::lazy, "lazy", "rewriting, call by name",
+                       "skips and repeats expressions"),
+      strategy_engine<Flat>("flat", "one hash map", "a binding overwrites its namesakes"),
+      strategy_engine<FrameStack>("frame-stack", "a stack of maps", "dynamic scope"),
+      strategy_engine<Uplink>("uplink", "a stack with links", "a returned function's link dangles"),
+      strategy_engine<ParentFrames>("parent-frames", "heap frames with a parent",
+                                    "a late def leaks into a function"),
+      strategy_engine<Captures>("captures", "copies of the free variables",
+                                "an assignment changes one copy"),
+      strategy_engine<CapturesByRef>("captures-by-ref", "shared cells for the free variables", ""),
+      strategy_engine<Resolved>("resolved", "addresses fixed before the run", ""),
+      strategy_engine<CloneOnRead>("clone-on-read", "a deep copy at every read",
+                                   "a change to a vector is lost"),
+  };
+  return engines;
+}
+
+const Engine& find_engine(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Engine& engine : built_in_engines()) {
+    if (engine.name == name) return engine;
+    names.push_back(engine.name);
+  }
+  throw unknown_choice("engine", name, names);
+}
+
+const Engine& specifying_engine() { return find_engine("strict"); }
+
+const Engine& fastest_correct_engine() { return find_engine("resolved"); }
+
+Output collect_into(MeteredString& text) {
+  return [&text](std::string_view printed) {
+    // Kept text is dear, so a limit on steps has to bound it too.
+    Budget::spend_work(4 * printed.size());
+    text += printed;
+  };
+}
+
+Result run_quietly(const Engine& engine, const Program& program, const Limits& limits) {
+  Result result{&engine};
+  result.outcome = engine.run(program, limits, collect_into(result.output));
+  return result;
+}
+
+}  // namespace funarg

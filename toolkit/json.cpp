@@ -1,0 +1,137 @@
+#include "toolkit/json.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace funarg::json {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string line_of(const Json& object) {
+  // A file's name is the one text here that may not be UTF-8.
+  return object.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+// The hint often names the cause, so it is part of the message.
+std::string with_hint(const std::string& message, const std::string& hint) {
+  return hint.empty() ? message : message + "; " + hint;
+}
+
+Json at(Span span, const Source& source, Json object) {
+  if (span.in_library()) return object;
+  const Position position = source.position(span.begin);
+  object["line"] = position.line;
+  object["column"] = position.column;
+  return object;
+}
+
+Json describe(const Diagnostic& diagnostic, const Source& source) {
+  Json object =
+      at(diagnostic.span.value_or(Span{}), source,
+         {{"kind", diagnostic.kind}, {"message", with_hint(diagnostic.message, diagnostic.hint)}});
+  for (const auto& [span, text] : diagnostic.notes)
+    object["notes"].push_back(at(span, source, {{"message", text}}));
+  return object;
+}
+
+Json describe(const Backtrace& backtrace, const Source& source) {
+  Json entries = Json::array();
+  const auto add = [&](const std::vector<Backtrace::Stretch>& stretches) {
+    for (const Backtrace::Stretch& stretch : stretches) {
+      for (const CallSite& call : stretch.calls) {
+        entries.push_back(
+            at(call.span, source, {{"function", call.function.text()}, {"times", stretch.times}}));
+      }
+    }
+  };
+  add(backtrace.inner);
+  if (backtrace.calls_left_out > 0) entries.push_back({{"left_out", backtrace.calls_left_out}});
+  add(backtrace.outer);
+  return entries;
+}
+
+Json describe(const Result& result, const Source& source) {
+  Json object{{"engine", result.engine->name}, {"output", std::string_view(result.output)}};
+  const Outcome& outcome = result.outcome;
+  if (outcome.error) {
+    object["error"] = describe(diagnose(*outcome.error), source);
+    object["error"]["backtrace"] = describe(outcome.backtrace, source);
+  } else {
+    object["value"] = outcome.value;
+  }
+  return object;
+}
+
+Json describe(const TraceLine& line) {
+  Json step{{"rule", spelling(*line.rule)}, {"term", line.text}};
+  for (const auto& [from, to] : line.renamings)
+    step["renamed"].push_back({{"from", from.text()}, {"to", to.text()}});
+  if (!line.output.empty()) step["output"] = line.output;
+  return step;
+}
+
+}  // namespace
+
+std::string run(const Result& result, const Source& source) {
+  return line_of(describe(result, source));
+}
+
+std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source) {
+  Json object = describe(result, source);
+  object["start"] = lines.empty() ? "" : lines[0].text;
+  object["steps"] = Json::array();
+  for (const TraceLine& line : lines) {
+    if (line.rule) object["steps"].push_back(describe(line));
+  }
+  return line_of(object);
+}
+
+std::string compare(const Comparison& comparison, const Source& source) {
+  Json results = Json::array();
+  for (const Comparison::Row& row : comparison.rows) {
+    Json& result = results.emplace_back(describe(row.result, source));
+    result["agrees"] = row.agrees;
+    if (!row.agrees) result["why"] = row.why;
+  }
+  return line_of({{"results", std::move(results)}});
+}
+
+std::string check(const std::vector<Diagnostic>& warnings, const Source& source) {
+  Json all = Json::array();
+  for (const Diagnostic& warning : warnings) all.push_back(describe(warning, source));
+  return line_of({{"warnings", std::move(all)}});
+}
+
+std::string engines() {
+  Json all = Json::array();
+  for (const Engine& engine : built_in_engines()) {
+    all.push_back({{"name", engine.name},
+                   {"idea", engine.idea},
+                   {"correct", engine.departure.empty()},
+                   {"departure", engine.departure}});
+  }
+  return line_of({{"engines", std::move(all)}});
+}
+
+std::string drawing(const std::string& dot, const std::vector<std::string>& files) {
+  return line_of(files.empty() ? Json{{"dot", dot}} : Json{{"files", files}});
+}
+
+std::string ill_formed(std::string_view command, std::string_view engine, const Error& error,
+                       const Source& source) {
+  Json object = Json::object();
+  if (!engine.empty()) object = {{"engine", engine}, {"output", ""}};
+  object["error"] = describe(diagnose(error), source);
+  if (command == "trace") object["start"] = "";
+  if (command == "trace" || command == "walk") object["steps"] = Json::array();
+  if (command == "compare") object["results"] = Json::array();
+  if (command == "check") object["warnings"] = Json::array();
+  return line_of(object);
+}
+
+std::string wrong_usage(const UsageError& error) {
+  return line_of(
+      {{"error", {{"kind", "usage"}, {"message", with_hint(error.what(), error.hint)}}}});
+}
+
+}  // namespace funarg::json

@@ -1,0 +1,29 @@
+// The JSON interface. Its fields may be added to, but never renamed or removed.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "runtime/trace.hpp"
+#include "support/usage_error.hpp"
+#include "toolkit/compare.hpp"
+#include "views/diagnostic.hpp"
+
+namespace funarg::json {
+
+// Each function gives one object, on one line.
+
+std::string run(const Result& result, const Source& source);
+std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source);
+std::string compare(const Comparison& comparison, const Source& source);
+std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
+std::string engines();
+// What `draw` made: DOT text, or files.
+std::string drawing(const std::string& dot, const std::vector<std::string>& files);
+
+// The program never ran. `command` adds the fields that its answer always has, left empty.
+std::string ill_formed(std::string_view command, std::string_view engine, const Error& error,
+                       const Source& source);
+std::string wrong_usage(const UsageError& error);
+
+}  // namespace funarg::json

@@ -1,0 +1,43 @@
+#include "toolkit/load.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "runtime/constants.hpp"
+#include "support/usage_error.hpp"
+#include "syntax/decode.hpp"
+#include "toolkit/hints.hpp"
+
+namespace funarg {
+
+Source make_source(std::string name, std::string_view bytes, const Limits& limits) {
+  if (bytes.size() > limits.max_file_size) {
+    throw Error(ErrorKind::limit,
+                fmt::format("{} is larger than {}; --max-file-size raises the limit", name,
+                            count_of(limits.max_file_size, "byte")));
+  }
+  try {
+    std::string text = decode(bytes);
+    return {std::move(name), std::move(text)};
+  } catch (const NotText& problem) {
+    throw UsageError(fmt::format("{} {}", name, problem.what()));
+  }
+}
+
+Program load_program(const Source& source, const Limits& limits) {
+  // A tree is many times the size of its text, and a small limit for the run should not bar it.
+  constexpr std::size_t bytes_per_character = 256;
+  const Budget budget({.max_memory = std::max({limits.max_memory, Limits{}.max_memory,
+                                               bytes_per_character * source.text().size()})});
+  try {
+    return read_program(source, standard_vocabulary(), limits.max_nesting);
+  } catch (Error& error) {
+    if (!error.span) error.span = Span{};
+    add_hint(error, source, {});
+    throw;
+  }
+}
+
+}  // namespace funarg

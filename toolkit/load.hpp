@@ -1,0 +1,19 @@
+// From the bytes of a file to a program.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "runtime/limits.hpp"
+#include "syntax/program.hpp"
+
+namespace funarg {
+
+// Throws a `limit` error where there are too many bytes, and a `UsageError` where they are not
+// text.
+Source make_source(std::string name, std::string_view bytes, const Limits& limits = {});
+
+// Throws an `Error`, with a hint where one is known, if the program is ill-formed.
+Program load_program(const Source& source, const Limits& limits = {});
+
+}  // namespace funarg

@@ -1,0 +1,21 @@
+// Makes an engine out of a strategy.
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "toolkit/engine.hpp"
+#include "treewalk/tree_walker.hpp"
+
+namespace funarg {
+
+template <Environment E>
+Engine strategy_engine(std::string name, std::string idea, std::string departure) {
+  Engine engine{std::move(name), std::move(idea), std::move(departure)};
+  engine.run = [](const Program& program, const Limits& limits, const Output& output) {
+    return TreeWalker<E>(limits, output).run(program);
+  };
+  return engine;
+}
+
+}  // namespace funarg

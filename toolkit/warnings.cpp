@@ -1,0 +1,69 @@
+#include "toolkit/warnings.hpp"
+
+#include <unordered_set>
+
+#include <fmt/core.h>
+
+#include "runtime/constants.hpp"
+#include "runtime/failures.hpp"
+#include "support/stack.hpp"
+#include "toolkit/hints.hpp"
+
+namespace funarg {
+namespace {
+
+// More than this would help nobody, and a hint takes a pass over the program.
+constexpr std::size_t most_of_a_kind = 50;
+
+void gather_failures(const Node& term, std::unordered_set<Name>& reported,
+                     std::vector<Error>& errors) {
+  check_stack();
+  const auto add = [&](Error error) {
+    error.span = term.span();
+    if (errors.size() < most_of_a_kind) errors.push_back(std::move(error));
+  };
+  const auto* use = term.as<Use>();
+  if (use && !use->variable.is_bound() && reported.insert(use->variable.name).second) {
+    add(unbound_variable(use->variable));
+  }
+  if (const auto* call = term.as<Call>(); call && call->callee->as<Literal>()) {
+    add(not_a_function(value_of(*call->callee->as<Literal>()->value)));
+  }
+  for_each_child(term, [&](const Term& part) { gather_failures(*part, reported, errors); });
+}
+
+}  // namespace
+
+std::vector<Diagnostic> late_definitions(const Source& source, const Program& program) {
+  std::vector<Diagnostic> warnings;
+  for (const auto& [use, meant, later] : program.late_definitions) {
+    if (warnings.size() == most_of_a_kind) break;
+    const Binder& kept = program.binders[meant];
+    const Binder& ignored = program.binders[later];
+    warnings.push_back(
+        {false,
+         "late-definition",
+         fmt::format("this function keeps the `{}` of {}, and never sees the one defined at {}",
+                     kept.name.text(), source.where(kept.span), source.where(ignored.span)),
+         use,
+         "rename one of the two, or use `set!` to change the variable",
+         {{kept.span, "the function means this one"},
+          {ignored.span, "Scheme, Python and JavaScript would mean this one"}}});
+  }
+  return warnings;
+}
+
+std::vector<Diagnostic> certain_failures(const Source& source, const Program& program) {
+  std::unordered_set<Name> reported;
+  std::vector<Error> errors;
+  gather_failures(*program.body, reported, errors);
+  std::vector<Diagnostic> warnings;
+  for (Error& error : errors) {
+    add_hint(error, source, program);
+    warnings.push_back(diagnose(error));
+    warnings.back().is_error = false;
+  }
+  return warnings;
+}
+
+}  // namespace funarg

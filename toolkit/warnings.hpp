@@ -1,0 +1,18 @@
+// What is worth saying about a well-formed program before it runs.
+#pragma once
+
+#include <vector>
+
+#include "syntax/program.hpp"
+#include "views/diagnostic.hpp"
+
+namespace funarg {
+
+// Where Scheme, Python and JavaScript would read a name differently. Every command reports these.
+std::vector<Diagnostic> late_definitions(const Source& source, const Program& program);
+
+// Expressions that fail if they are ever evaluated. Only `check` reports these, since a lecture
+// uses them on purpose.
+std::vector<Diagnostic> certain_failures(const Source& source, const Program& program);
+
+}  // namespace funarg

@@ -1,0 +1,27 @@
+// The walker's function values: the code, and whatever the strategy has the function carry.
+#pragma once
+
+#include <concepts>
+#include <utility>
+
+#include "strategies/environment.hpp"
+
+namespace funarg {
+
+template <class Capture>
+struct Closure final : Function {
+  Closure(const Node& node, Capture capture) : Function(node), capture(std::move(capture)) {}
+
+  // The collector can see into a capture only if that is a frame. What any other capture holds
+  // counts as held from outside, which may leak a cycle but never frees too much.
+  void for_each_reference([[maybe_unused]] const Visit& visit) const override {
+    if constexpr (std::same_as<Capture, FrameRef>) visit(capture.get());
+  }
+  void drop_references() override {
+    if constexpr (std::same_as<Capture, FrameRef>) capture = {};
+  }
+
+  Capture capture;
+};
+
+}  // namespace funarg

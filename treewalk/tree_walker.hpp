@@ -1,0 +1,309 @@
+// The tree-walker: the textbook evaluator, with one case for each kind of node. Every question
+// about variables goes to the strategy `E`, and the walker never asks which strategy that is.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "runtime/constants.hpp"
+#include "runtime/equality.hpp"
+#include "runtime/failures.hpp"
+#include "runtime/limits.hpp"
+#include "runtime/outcome.hpp"
+#include "runtime/primitive.hpp"
+#include "runtime/value_text.hpp"
+#include "strategies/environment.hpp"
+#include "support/stack.hpp"
+#include "treewalk/closure.hpp"
+#include "treewalk/unobserved.hpp"
+
+namespace funarg {
+
+template <Environment E, class Observer = Unobserved>
+class TreeWalker {
+ public:
+  TreeWalker(const Limits& limits, Output output, Observer observer = {})
+      : budget_(limits, default_max_depth()), output_(std::move(output)), observer_(observer) {}
+
+  Outcome run(const Program& program) && {
+    Outcome outcome;
+    at_ = program.body.get();
+    observer_.attach(environment_);
+    try {
+      outcome.value = written(eval(program.body));
+    } catch (const Error& error) {
+      // Nothing has been popped on the way here, so the calls are those of the failure.
+      outcome.fail(error, at_->span(), calls_);
+      observer_.failed(*at_, error);
+    }
+    outcome.steps = budget_.steps();
+    return outcome;
+  }
+
+ private:
+  using OwnClosure = Closure<typename E::Capture>;
+
+  Value eval(const Term& term) {
+    check_stack();
+    return std::visit([&](const auto& form) { return eval(form, *term); }, term->form());
+  }
+
+  Value eval(const Literal& literal, const Node& /*node*/) { return value_of(*literal.value); }
+
+  Value eval(const Builtin& builtin, const Node& /*node*/) { return value_of(*builtin.value); }
+
+  Value eval(const Use& use, const Node& node) {
+    step(node);
+    std::optional<Value> found = environment_.lookup(use.variable);
+    if (!found) throw unbound_variable(use.variable);
+    observer_.looked_up(node, *found);
+    return std::move(*found);
+  }
+
+  Value eval(const Fun& fun, const Node& node) {
+    step(node);
+    Value function = make_value<OwnClosure>(node, environment_.capture(fun));
+    observer_.made(node, function);
+    return function;
+  }
+
+  Value eval(const Call& call, const Node& node) {
+    const std::size_t base = operands_.size();
+    operands_.push_back(eval(call.callee));
+    for (const Term& argument : call.arguments) {
+      if (unwinding()) break;
+      operands_.push_back(eval(argument));
+    }
+    if (unwinding()) return abandon_call(base);
+    if (AllowsTailCalls<E> && call.is_tail && operands_[base].is(Value::Type::function)) {
+      return start_tail_call(node, base);
+    }
+    return apply(node, base);
+  }
+
+  Value eval(const Def& def, const Node& node) {
+    Value value = eval(def.value);
+    if (unwinding()) return value;
+    define(def.variable, std::move(value), node);
+    return {};
+  }
+
+  Value eval(const Block& block, const Node& node) {
+    enter(node);
+    Value last;
+    for (const Term& statement : block.statements) {
+      last = eval(statement);
+      if (unwinding()) break;
+    }
+    exit(node);
+    return last;
+  }
+
+  Value eval(const If& choice, const Node& /*node*/) {
+    Value condition = eval(choice.condition);
+    if (unwinding()) return condition;
+    return eval(condition.is_true() ? choice.then : choice.otherwise);
+  }
+
+  Value eval(const Logic& logic, const Node& /*node*/) {
+    Value left = eval(logic.left);
+    if (unwinding() || left.is_true() == logic.is_or) return left;
+    return eval(logic.right);
+  }
+
+  Value eval(const Set& set, const Node& node) {
+    Value value = eval(set.value);
+    if (unwinding()) return value;
+    step(*set.target);
+    if (const auto* builtin = set.target->as<Builtin>()) throw assigned_builtin(builtin->name);
+    const Variable& variable = set.target->as<Use>()->variable;
+    observer_.label_assignment(variable, value);
+    if (!environment_.assign(variable, std::move(value))) throw unbound_variable(variable);
+    observer_.assigned(node);
+    return {};
+  }
+
+  Value eval(const While& loop, const Node& /*node*/) {
+    while (true) {
+      Value value = eval(loop.condition);
+      if (!unwinding() && !value.is_true()) return {};
+      if (!unwinding()) value = eval(loop.body);
+      if (unwinding()) return stop(Unwinding::to_loop, std::move(value));
+    }
+  }
+
+  Value eval(const For& loop, const Node& node) {
+    Value list = eval(loop.list);
+    if (unwinding()) return list;
+    at_ = &node;
+    if (!is_list(list)) throw not_a_list(loop, list);
+    Values collected;
+    for (const Pair* pair = list.as<Pair>(); pair; pair = pair->rest.as<Pair>()) {
+      enter(node);
+      define(loop.variable, pair->first, node);
+      Value value = eval(loop.body);
+      exit(node);
+      if (unwinding()) return stop(Unwinding::to_loop, std::move(value));
+      if (loop.collects) collected.push_back(std::move(value));
+    }
+    return make_list(collected);
+  }
+
+  Value eval(const Jump& jump, const Node& /*node*/) {
+    Value value = eval(jump.value);
+    if (unwinding()) return value;
+    unwinding_ = jump.leaves == Leaves::loop ? Unwinding::to_loop : Unwinding::to_caller;
+    return value;
+  }
+
+  Value eval(const Match& match, const Node& node) {
+    Value subject = eval(match.subject);
+    if (unwinding()) return subject;
+    for (const Arm& arm : match.arms) {
+      Values bound(arm.variables.size());
+      if (!fits(*arm.pattern, subject, bound)) continue;
+      enter(node);
+      for (const Variable& x : arm.variables) define(x, std::move(bound[x.slot]), node);
+      Value value = eval(arm.guard);
+      const bool chosen = !unwinding() && value.is_true();
+      if (chosen) value = eval(arm.body);
+      exit(node);
+      if (chosen || unwinding()) return value;
+    }
+    at_ = &node;
+    throw no_match(subject);
+  }
+
+  // Calls. The callee and its arguments lie on `operands_`, from `base` up.
+
+  // The last operand has jumped away, with this value.
+  Value abandon_call(std::size_t base) {
+    Value value = std::move(operands_.back());
+    operands_.resize(base);
+    return value;
+  }
+
+  Value apply(const Node& call, std::size_t base) {
+    if (operands_[base].is(Value::Type::function)) return call_function(call, base);
+    step(call);
+    const Value& callee = operands_[base];
+    if (!callee.is(Value::Type::primitive)) throw not_a_function(callee);
+    Value result = call_primitive(callee.as_primitive(), arguments(base), output_);
+    observer_.applied(call, callee, arguments(base), result);
+    operands_.resize(base);
+    return result;
+  }
+
+  // Runs the function, and then each one that it hands over to by a tail call.
+  Value call_function(const Node& first_call, std::size_t base) {
+    calls_.push_back(checked_site(first_call, base));
+    for (const Node* call = &first_call;; call = tail_call_) {
+      Value result = stop(Unwinding::to_caller, eval(enter_function(*call, base).body));
+      step(*call);
+      environment_.exit_block();
+      if (unwinding_ != Unwinding::to_tail_call) {
+        observer_.returned(*call, result);
+        calls_.pop_back();
+        return result;
+      }
+      observer_.exited(*call);
+      unwinding_ = Unwinding::none;
+      for (Value& operand : tail_operands_) operands_.push_back(std::move(operand));
+      calls_.back() = after_tail_call(calls_.back(), tail_site_);
+    }
+  }
+
+  const Fun& enter_function(const Node& call, std::size_t base) {
+    const OwnClosure& function = *operands_[base].as<OwnClosure>();
+    const Fun& fun = function.fun;
+    step(call);
+    budget_.check_depth(calls_.size());
+    environment_.enter_block(function.capture);
+    observer_.called(call, operands_[base], arguments(base));
+    for (const Variable& x : fun.parameters) define(x, std::move(arguments(base)[x.slot]), call);
+    operands_.resize(base);
+    return fun;
+  }
+
+  // Sets the call aside until the function that makes it has been left.
+  Value start_tail_call(const Node& call, std::size_t base) {
+    tail_site_ = checked_site(call, base);
+    tail_call_ = &call;
+    tail_operands_.clear();
+    for (Value& operand : std::span(operands_).subspan(base))
+      tail_operands_.push_back(std::move(operand));
+    operands_.resize(base);
+    unwinding_ = Unwinding::to_tail_call;
+    return {};
+  }
+
+  CallSite checked_site(const Node& call, std::size_t base) {
+    at_ = &call;
+    const Fun& fun = operands_[base].as<Function>()->fun;
+    if (fun.parameters.size() != arguments(base).size())
+      throw wrong_arity(fun, arguments(base).size());
+    return {fun.name, call.span()};
+  }
+
+  std::span<Value> arguments(std::size_t base) { return std::span(operands_).subspan(base + 1); }
+
+  // Jumps. A `break`, a `return` or a tail call sets `unwinding_`, and each case above then hands
+  // the value outward untouched until the loop or the call stops it.
+
+  enum class Unwinding : std::uint8_t { none, to_loop, to_caller, to_tail_call };
+
+  [[nodiscard]] bool unwinding() const { return unwinding_ != Unwinding::none; }
+
+  Value stop(Unwinding meant_for_here, Value value) {
+    if (unwinding_ == meant_for_here) unwinding_ = Unwinding::none;
+    return value;
+  }
+
+  // Steps.
+
+  void step(const Node& node) {
+    at_ = &node;
+    budget_.take_step();
+  }
+
+  void enter(const Node& scope) {
+    step(scope);
+    environment_.enter_block();
+    observer_.entered(scope);
+  }
+
+  void exit(const Node& scope) {
+    step(scope);
+    environment_.exit_block();
+    observer_.exited(scope);
+  }
+
+  void define(const Variable& variable, Value value, const Node& node) {
+    step(node);
+    observer_.label_definition(variable, value);
+    environment_.define(variable, std::move(value));
+    observer_.defined(node, variable);
+  }
+
+  static constexpr std::size_t default_max_depth() {
+    if constexpr (HasOwnDepthLimit<E>) return E::default_max_depth;
+    return usual_max_depth;
+  }
+
+  Budget budget_;
+  E environment_;
+  Output output_;
+  Observer observer_;
+  const Node* at_ = nullptr;  // Where an error would be.
+  MeteredVector<CallSite> calls_;
+  Values operands_;
+  Unwinding unwinding_ = Unwinding::none;
+  const Node* tail_call_ = nullptr;
+  CallSite tail_site_;
+  Values tail_operands_;
+};
+
+}  // namespace funarg

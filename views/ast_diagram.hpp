@@ -1,0 +1,21 @@
+// A term as a tree, in DOT.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "syntax/ast.hpp"
+
+namespace funarg {
+
+struct AstDiagramOptions {
+  bool bindings = false;        // Add an arrow from each use of a name to its binder.
+  std::optional<Path> redex{};  // Mark this subterm.
+  std::string caption{};
+  bool elides = true;
+};
+
+// `program` is a block.
+std::string ast_diagram(const Node& program, const AstDiagramOptions& options = {});
+
+}  // namespace funarg

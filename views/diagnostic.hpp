@@ -1,0 +1,35 @@
+// Errors and warnings as text: position, message, the source line underlined, and a hint.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runtime/backtrace.hpp"
+#include "support/error.hpp"
+#include "syntax/source.hpp"
+#include "views/terminal.hpp"
+
+namespace funarg {
+
+struct Diagnostic {
+  struct Note {
+    Span span;
+    std::string text;
+  };
+
+  bool is_error;
+  std::string kind;
+  std::string message;
+  std::optional<Span> span;
+  std::string hint{};
+  std::vector<Note> notes{};
+};
+
+Diagnostic diagnose(const Error& error);
+
+std::string diagnostic_text(const Diagnostic& diagnostic, const Source& source,
+                            const Terminal& terminal);
+std::string backtrace_text(const Backtrace& backtrace, const Source& source);
+
+}  // namespace funarg

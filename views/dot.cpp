@@ -1,0 +1,55 @@
+#include "views/dot.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+#include "views/escape.hpp"
+
+namespace funarg::dot {
+namespace {
+
+// Graphviz knows these two names everywhere, and an SVG viewer has a font of their widths.
+constexpr std::string_view code_font = "Courier";
+constexpr std::string_view prose_font = "Helvetica";
+
+std::string styled(std::string_view text, std::string_view font, int size,
+                   std::string_view colour) {
+  // Graphviz refuses a FONT with nothing in it.
+  return fmt::format(R"(<FONT FACE="{}" POINT-SIZE="{}" COLOR="{}">{}</FONT>)", font, size, colour,
+                     text.empty() ? " " : dot_text(text));
+}
+
+}  // namespace
+
+std::string code(std::string_view text, std::string_view colour) {
+  return styled(text, code_font, 16, colour);
+}
+
+std::string prose(std::string_view text, std::string_view colour) {
+  return styled(text, prose_font, 15, colour);
+}
+
+std::string small(std::string_view text, std::string_view colour) {
+  return styled(text, prose_font, 13, colour);
+}
+
+std::string bold(std::string_view label) { return fmt::format("<B>{}</B>", label); }
+
+std::string paragraph(std::string_view text, std::size_t width, std::string_view colour) {
+  std::string label;
+  for (const std::string& line : wrap(text, width))
+    label += prose(line, colour) + R"(<BR ALIGN="LEFT"/>)";
+  return label;
+}
+
+std::string graph(std::string_view attributes, std::string_view body) {
+  return fmt::format(
+      "digraph funarg {{\n"
+      "  graph [fontname=\"{0}\", bgcolor=\"white\", pad=0.2, {2}];\n"
+      "  node [fontname=\"{0}\", color=\"{1}\"];\n"
+      "  edge [fontname=\"{0}\", color=\"{1}\"];\n"
+      "{3}}}\n",
+      prose_font, ink, attributes, body);
+}
+
+}  // namespace funarg::dot

@@ -1,0 +1,15 @@
+// Users' text, made to stay text in each format that the views write.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace funarg {
+
+std::string html_text(std::string_view text);
+// For Graphviz's HTML-like labels.
+std::string dot_text(std::string_view text);
+// For running text and table cells.
+std::string markdown_text(std::string_view text);
+
+}  // namespace funarg

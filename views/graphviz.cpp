@@ -1,0 +1,38 @@
+#include "views/graphviz.hpp"
+
+#include <cctype>
+
+#include <fmt/core.h>
+
+#include "support/process.hpp"
+#include "support/usage_error.hpp"
+
+namespace funarg {
+
+std::string picture_format(const std::filesystem::path& path) {
+  std::string ending = path.extension().string();
+  for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (ending == ".dot" || ending == ".svg" || ending == ".png" || ending == ".pdf")
+    return ending.substr(1);
+  throw UsageError(fmt::format("cannot tell what kind of picture {} should be", path.string()),
+                   "end the name in .dot, .svg, .png or .pdf");
+}
+
+std::string render(std::string_view dot, const std::string& format) {
+  if (format == "dot") return std::string(dot);
+  std::vector<std::string> command{"dot", "-T" + format};
+  if (format == "png") command.emplace_back("-Gdpi=144");  // Sharp on a projector.
+  const auto finished = run_process(command, dot);
+  if (!finished) {
+    throw UsageError(
+        fmt::format("{} pictures need Graphviz, and its `dot` was not found", format),
+        "install it (apt install graphviz, or brew install graphviz), or write a .dot file");
+  }
+  if (finished->status != 0 || finished->output.empty()) {
+    throw UsageError(fmt::format("Graphviz failed with status {}: {}", finished->status,
+                                 shorten(finished->errors, 400)));
+  }
+  return finished->output;
+}
+
+}  // namespace funarg

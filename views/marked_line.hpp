@@ -1,0 +1,37 @@
+// One line of a trace, laid out with its marks, for a view to turn into its own format.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "runtime/trace.hpp"
+
+namespace funarg {
+
+// A stretch of text without a line end, in which the marking does not change.
+struct Piece {
+  std::string text;
+  bool in_redex = false;
+  bool in_result = false;
+};
+using MarkedRow = std::vector<Piece>;
+
+struct MarkedLine {
+  std::vector<MarkedRow> store;
+  std::vector<MarkedRow> term;
+  bool is_elided = false;
+};
+
+struct MarkingOptions {
+  std::size_t width;
+  bool brackets;  // Also write «…» around the redex and {…} around the result.
+  bool elides = true;
+};
+
+MarkedLine mark_line(const TraceLine& line, const MarkingOptions& options);
+
+// What else happened in the step, such as: renames `max` to `max_1`
+std::vector<std::string> remarks_on(const TraceLine& line);
+
+}  // namespace funarg
