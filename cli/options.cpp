@@ -78,7 +78,7 @@ class Command {
     size("--max-memory", options_.limits.max_memory, "Most memory, such as 64MiB (default 1GiB)");
     number("--max-steps", options_.limits.max_steps, steps_help);
     return number("--max-depth", options_.limits.max_depth,
-                  "Most calls in progress (default 250000 on most engines)");
+                  "Most calls in progress (default 150000 on most engines)");
   }
 
   Command& engines(const char* help) {
@@ -144,7 +144,7 @@ void declare_commands(CLI::App& app, Options& options) {
       .program()
       .engines("The engines, with commas between (default: all)")
       .width()
-      .limits("Most steps for each engine (default 5000000)");
+      .limits("Most steps for each engine (default 3000000)");
   Command(app, options, "draw", "Draw a diagram",
           "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg")
       .choice("DIAGRAM", options.diagram, "diagram", {"ast"}, "What to draw")

@@ -1,7 +1,10 @@
 #include "rewriting/loop_watch.hpp"
 
+#include <cmath>
+
 #include "runtime/constants.hpp"
 #include "support/error.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {
@@ -11,6 +14,7 @@ namespace {
 bool surely_same(const Node& a, const Node& b, int& patience) {
   if (&a == &b) return true;
   if (--patience < 0 || a.form().index() != b.form().index()) return false;
+  if (a.written_size() != b.written_size() || std::isinf(a.written_size())) return false;
   if (const auto* literal = a.as<Literal>()) {
     return value_of(*literal->value).is_identical(value_of(*b.as<Literal>()->value));
   }

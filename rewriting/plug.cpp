@@ -4,6 +4,7 @@
 
 #include "rewriting/values.hpp"
 #include "support/overloaded.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {

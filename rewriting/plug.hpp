@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "rewriting/context.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

@@ -2,6 +2,7 @@
 
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {

@@ -8,6 +8,7 @@
 #include "rewriting/store.hpp"
 #include "runtime/constants.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 #include "syntax/scope.hpp"
 
 namespace funarg {

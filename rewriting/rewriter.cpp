@@ -11,13 +11,14 @@
 #include "runtime/constants.hpp"
 #include "runtime/value_text.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {
 
 // By name, an argument n calls deep is a term of n parts, evaluated anew at each use. Time grows
 // with the square of the depth, so a runaway recursion has to be stopped sooner than usual.
-constexpr std::size_t lazy_max_depth = 5'500;
+constexpr std::size_t lazy_max_depth = 3'000;
 
 // The name of this form, if it only makes sense when things happen once and in order.
 std::optional<std::string_view> ordered_form(const Node& term) {

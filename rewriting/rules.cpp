@@ -35,15 +35,14 @@ Rule Reducer::contract() {
   const Term redex = focus_;
   span_ = redex->span();
   const auto no_redex = []() -> Rule { throw std::logic_error("this form is never a redex"); };
-  return std::visit(Overloaded{
-                        [&](const Literal&) { return no_redex(); },
-                        [&](const Builtin&) { return no_redex(); },
-                        [&](const Fun&) { return no_redex(); },
-                        [&](const Def&) { return no_redex(); },
-                        [&](const Block&) { return no_redex(); },
-                        [&](const auto& form) { return contract(form); },
-                    },
-                    redex->form());
+  return visit_form(redex->form(), Overloaded{
+                                       [&](const Literal&) { return no_redex(); },
+                                       [&](const Builtin&) { return no_redex(); },
+                                       [&](const Fun&) { return no_redex(); },
+                                       [&](const Def&) { return no_redex(); },
+                                       [&](const Block&) { return no_redex(); },
+                                       [&](const auto& form) { return contract(form); },
+                                   });
 }
 
 // drop:   e rest          →  rest

@@ -3,8 +3,18 @@
 #include "rewriting/reducer.hpp"
 #include "rewriting/values.hpp"
 #include "support/overloaded.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
+namespace {
+
+void require_room_for(const Node& term) {
+  constexpr float bytes_per_node = sizeof(Node) + sizeof(Term);
+  if (term.written_size() * bytes_per_node > static_cast<float>(Memory::available()))
+    Memory::exhausted();
+}
+
+}  // namespace
 
 Reducer::Reducer(const Program& program, Order order, Output output)
     : order_(order), output_(std::move(output)), store_(program.binders), focus_(program.body) {
@@ -29,6 +39,10 @@ bool Reducer::find_redex() {
     } else if (focus_->as<Block>()) {
       enter_block();
     } else if (const auto index = next_operand(std::exchange(from, 0))) {
+      // Sharing lets a lazy argument double at each call in almost no memory, but evaluating it
+      // takes as long as if it had been copied. So it has to fit as if it had been.
+      const auto* call = focus_->as<Call>();
+      if (order_ == Order::lazy && call && call->callee->as<Builtin>()) require_room_for(*focus_);
       Term operand = *child(focus_->form(), *index);
       context_.push(InOperand{std::move(focus_), *index});
       focus_ = std::move(operand);
@@ -57,7 +71,8 @@ std::optional<std::size_t> Reducer::next_operand(std::size_t from) const {
 // How many children of the focus, from the left, must be values before its own rule applies.
 std::size_t Reducer::count_operands() const {
   using Count = std::size_t;
-  return std::visit(
+  return visit_form(
+      focus_->form(),
       Overloaded{
           [](const Literal&) -> Count { return 0; },
           [](const Builtin&) -> Count { return 0; },
@@ -82,8 +97,7 @@ std::size_t Reducer::count_operands() const {
                        ? 1
                        : 0;
           },
-      },
-      focus_->form());
+      });
 }
 
 // Locations are made as the block starts, since a function may mention one before its `def`.

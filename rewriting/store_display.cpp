@@ -11,6 +11,7 @@
 #include "runtime/value_text.hpp"
 #include "support/error.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {

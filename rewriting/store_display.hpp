@@ -9,6 +9,7 @@
 #include "rewriting/store.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/objects.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

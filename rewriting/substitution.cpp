@@ -5,6 +5,7 @@
 #include "rewriting/store.hpp"
 #include "runtime/limits.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

@@ -5,6 +5,7 @@
 #include "rewriting/plug.hpp"
 #include "support/error.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 #include "syntax/printer.hpp"
 
 namespace funarg {

@@ -9,6 +9,7 @@
 #include "rewriting/reducer.hpp"
 #include "rewriting/renaming.hpp"
 #include "rewriting/store_display.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

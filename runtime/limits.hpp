@@ -17,7 +17,7 @@ struct Limits {
   std::size_t max_nesting = 10'000;
 };
 
-inline constexpr std::size_t usual_max_depth = 250'000;
+inline constexpr std::size_t usual_max_depth = 150'000;
 
 // What is left of the limits during one run. Going past one throws a `limit` error.
 class Budget {

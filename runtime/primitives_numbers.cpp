@@ -27,6 +27,12 @@ Value plus(const Arguments& in) {
   return !in.empty() && in[0].as<String>() ? join_strings(in) : fold<numbers::add, 0>(in);
 }
 
+// Negating is not subtracting from zero, which would lose the sign of 0.0.
+Value minus(const Arguments& in) {
+  return in.size() == 1 ? numbers::multiply(Value::integer(-1), in.number(0))
+                        : fold<numbers::subtract, 0>(in);
+}
+
 template <Test holds>
 Value in_order(const Arguments& in) {
   bool all = true;
@@ -128,7 +134,7 @@ constexpr std::size_t any = Primitive::any;
 
 constexpr auto table = std::to_array<Primitive>({
     {"+", 0, any, plus},
-    {"-", 1, any, fold<numbers::subtract, 0>},
+    {"-", 1, any, minus},
     {"*", 0, any, fold<numbers::multiply, 1>},
     {"/", 1, any, fold<numbers::divide, 1>},
     {"quotient", 2, 2, integer_division<integers::quotient>},

@@ -106,7 +106,7 @@ Value join_strings(const Arguments& in) {
   for (std::size_t i = 0; i < in.size(); ++i) length += in.string(i).size();
   MeteredString joined;
   joined.reserve(length);
-  Budget::spend_work(length / 16);
+  Budget::spend_work(length / 2);
   for (std::size_t i = 0; i < in.size(); ++i) joined += in.string(i);
   return make_value<String>(std::move(joined));
 }

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/ast.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

@@ -1,6 +1,10 @@
 #include "support/memory.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
+#include <memory>
+#include <span>
 
 #include "support/error.hpp"
 
@@ -14,11 +18,27 @@ void Memory::exhausted() {
   throw Error(ErrorKind::limit, "the program needs more memory than --max-memory allows");
 }
 
+void* Memory::take_from_system(std::size_t bytes) {
+  void* block = ::operator new(bytes);
+#ifdef MADV_HUGEPAGE
+  // A runaway program reaches its limit several times sooner in large pages.
+  constexpr std::size_t page = std::size_t{2} << 20U;
+  void* aligned = block;
+  if (std::align(page, page, aligned, bytes)) madvise(aligned, bytes - bytes % page, MADV_HUGEPAGE);
+#endif
+  return block;
+}
+
 Memory::FreeBlock* Memory::carve_blocks(std::size_t block_size) {
   constexpr std::size_t blocks = 256;
-  auto* chunk = static_cast<std::byte*>(::operator new(blocks* block_size));
+  static std::span<std::byte> unused;
+  if (unused.size() < blocks * block_size) {
+    const std::size_t bytes = std::max(blocks * block_size, in_use_ / 4);
+    unused = {static_cast<std::byte*>(take_from_system(bytes)), bytes};
+  }
   FreeBlock* list = nullptr;
-  for (std::size_t i = blocks; i-- > 0;) list = new (chunk + i * block_size) FreeBlock{list};
+  for (std::size_t i = blocks; i-- > 0;) list = new (&unused[i * block_size]) FreeBlock{list};
+  unused = unused.subspan(blocks * block_size);
   return list;
 }
 

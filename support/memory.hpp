@@ -17,7 +17,7 @@ class Memory {
  public:
   static void* allocate(std::size_t bytes) {
     require(bytes);
-    void* block = recycles(bytes) ? take_block(bytes) : ::operator new(bytes);
+    void* block = recycles(bytes) ? take_block(bytes) : take_from_system(bytes);
     in_use_ += bytes;
     return block;
   }
@@ -73,6 +73,7 @@ class Memory {
     list = block->next;
     return block;
   }
+  static void* take_from_system(std::size_t bytes);
   static FreeBlock* carve_blocks(std::size_t block_size);
 
   static inline std::size_t in_use_ = 0;

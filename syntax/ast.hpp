@@ -148,9 +148,22 @@ struct Match {
 using Form = std::variant<Literal, Builtin, Use, Fun, Call, Def, Block, If, Logic, Set, While, For,
                           Jump, Match>;
 
+// Calls the `visitor` on whichever kind the form is, so a visitor that misses a kind does not
+// compile. This is `std::visit`, but compilers turn it into a plain jump and not an indirect call.
+template <std::size_t index = 0, class Visitor>
+[[gnu::always_inline]] inline auto visit_form(const Form& form, const Visitor& visitor) {
+  if constexpr (index + 1 < std::variant_size_v<Form>) {
+    if (form.index() != index) return visit_form<index + 1>(form, visitor);
+  }
+  return visitor(*std::get_if<index>(&form));
+}
+
 class Node : public Counted {
  public:
-  Node(Form form, Span span);
+  template <class Kind>
+  Node(Kind&& form, Span span) : span_(span), form_(std::forward<Kind>(form)) {
+    summarise();
+  }
 
   [[nodiscard]] const Form& form() const { return form_; }
   [[nodiscard]] Span span() const { return span_; }
@@ -164,6 +177,8 @@ class Node : public Counted {
   [[nodiscard]] bool is_implicit() const { return span_.empty(); }
   // The outermost scope outside this term whose variables it uses; `no_level` if it is closed.
   [[nodiscard]] Level outermost_free() const { return outermost_free_; }
+  // How many nodes it would have if none were shared, as when it is written out.
+  [[nodiscard]] float written_size() const { return written_size_; }
   // It holds a `break` or a `return` that would leave it.
   [[nodiscard]] bool can_leave(Leaves what) const {
     return what == Leaves::loop ? breaks_ : returns_;
@@ -172,10 +187,13 @@ class Node : public Counted {
  private:
   friend Term with_reduced_child(Term parent, std::size_t index, Term reduced);
 
+  void summarise();
+
   bool breaks_ = false;
   bool returns_ = false;
   Span span_;
   Level outermost_free_ = no_level;
+  float written_size_ = 1;
   Form form_;
 };
 
@@ -183,32 +201,5 @@ template <class Kind>
 Term make_term(Kind&& form, Span span) {
   return Term(new Node(std::forward<Kind>(form), span));
 }
-
-// A form's subterms, numbered in the order in which they are written. Null past the last.
-const Term* child(const Form& form, std::size_t index);
-Term* child(Form& form, std::size_t index);
-
-// Leads from a term to one inside it, by the numbers of children.
-using Path = std::vector<std::size_t>;
-
-template <class Visit>
-void for_each_child(const Node& node, Visit visit) {
-  for (std::size_t i = 0; const Term* part = child(node.form(), i); ++i) visit(*part);
-}
-
-// A term like `node`, with `change` applied to each child.
-template <class Change>
-Term map_children(const Node& node, Change change) {
-  Form form = node.form();
-  for (std::size_t i = 0; Term* part = child(form, i); ++i) *part = change(*part);
-  return make_term(std::move(form), node.span());
-}
-
-// The variables that a form itself binds. Those of a block belong to its `Def`s.
-std::vector<Variable*> binders_of(Form& form);
-
-// `parent` with one child replaced by what it reduced to. A node that nobody else can see is
-// reused, so that working through a long call does not copy it once for each argument.
-Term with_reduced_child(Term parent, std::size_t index, Term reduced);
 
 }  // namespace funarg

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 namespace {
@@ -83,7 +84,7 @@ class Boxer {
 
   [[nodiscard]] Box box() const {
     check_stack();
-    Box box = std::visit([&](const auto& form) { return box_of(form); }, node_.form());
+    Box box = visit_form(node_.form(), [&](const auto& form) { return box_of(form); });
     for (const Mark* mark : marks_.here) box.mark(mark->open, mark->close, options_.mark_columns);
     return box;
   }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "syntax/ast.hpp"
+#include "syntax/children.hpp"
 #include "syntax/layout.hpp"
 
 namespace funarg {

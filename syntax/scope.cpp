@@ -65,7 +65,7 @@ class Resolver {
 
   Term resolve(const Term& term, bool is_tail = false) {
     check_stack();
-    return std::visit([&](const auto& form) { return resolve(form, term, is_tail); }, term->form());
+    return visit_form(term->form(), [&](const auto& form) { return resolve(form, term, is_tail); });
   }
 
   static Term resolve(const Literal& /*form*/, const Term& term, bool /*is_tail*/) { return term; }

@@ -9,7 +9,7 @@
 namespace funarg {
 
 // Ends an endless program within seconds, on all engines together.
-inline constexpr std::size_t steps_for_comparing = 5'000'000;
+inline constexpr std::size_t steps_for_comparing = 3'000'000;
 
 struct Comparison {
   struct Row {

@@ -8,6 +8,7 @@
 #include "runtime/constants.hpp"
 #include "support/stack.hpp"
 #include "support/text.hpp"
+#include "syntax/children.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/printer.hpp"
 

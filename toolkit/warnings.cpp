@@ -7,6 +7,7 @@
 #include "runtime/constants.hpp"
 #include "runtime/failures.hpp"
 #include "support/stack.hpp"
+#include "syntax/children.hpp"
 #include "toolkit/hints.hpp"
 
 namespace funarg {

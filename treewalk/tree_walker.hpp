@@ -48,7 +48,7 @@ class TreeWalker {
 
   Value eval(const Term& term) {
     check_stack();
-    return std::visit([&](const auto& form) { return eval(form, *term); }, term->form());
+    return visit_form(term->form(), [&](const auto& form) { return eval(form, *term); });
   }
 
   Value eval(const Literal& literal, const Node& /*node*/) { return value_of(*literal.value); }

@@ -9,6 +9,7 @@
 
 #include "support/overloaded.hpp"
 #include "support/text.hpp"
+#include "syntax/children.hpp"
 #include "syntax/printer.hpp"
 #include "views/dot.hpp"
 
@@ -19,7 +20,8 @@ constexpr std::size_t longest_label = 40;
 
 std::string head_of(const Node& term) {
   using Text = std::string;
-  return std::visit(Overloaded{
+  return visit_form(term.form(),
+                    Overloaded{
                         [](const Literal& literal) { return literal.value->source_text(); },
                         [](const Builtin& builtin) { return builtin.name.text(); },
                         [](const Use& use) { return use.variable.name.text(); },
@@ -34,8 +36,7 @@ std::string head_of(const Node& term) {
                         [](const For& loop) -> Text { return loop.keyword(); },
                         [](const Jump& jump) -> Text { return jump.keyword(); },
                         [](const Match&) -> Text { return "match"; },
-                    },
-                    term.form());
+                    });
 }
 
 // What the child at `index` is to its parent, where its position alone does not say.

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "syntax/ast.hpp"
+#include "syntax/children.hpp"
 
 namespace funarg {
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "support/text.hpp"
+#include "syntax/children.hpp"
 #include "syntax/printer.hpp"
 
 namespace funarg {
