@@ -1,0 +1,24 @@
+# The command itself must build without Catch2, so its absence only makes the tests fail.
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  add_test(NAME "Catch2_is_not_installed" COMMAND ${CMAKE_COMMAND} -E false)
+  return()
+endif()
+
+file(GLOB test_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(funarg_tests ${test_sources})
+target_link_libraries(funarg_tests PRIVATE funarg_toolkit Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(funarg_tests PRIVATE
+  FUNARG_COMMAND="$<TARGET_FILE:funarg>"
+  FUNARG_ROOT="${PROJECT_SOURCE_DIR}")
+# The time goes into the libraries, so optimising the tests would only slow the build.
+target_compile_options(funarg_tests PRIVATE -O0)
+add_dependencies(funarg_tests funarg)
+
+# One CTest entry for each file, whose cases Catch2 picks by the file's name.
+foreach(source IN LISTS test_sources)
+  get_filename_component(name ${source} NAME_WE)
+  if(name MATCHES "_test$")
+    add_test(NAME ${name} COMMAND funarg_tests --filenames-as-tags "[#${name}]")
+  endif()
+endforeach()

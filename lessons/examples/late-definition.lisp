@@ -1,0 +1,10 @@
+; A second def makes a new variable, and the function keeps the first.
+(def rate 2)
+(def scale (fun (n) (* rate n)))
+(def rate 5)
+(scale 10)
+; expect: 20
+; expect flat: 50
+; expect frame-stack: 50
+; expect uplink: 50
+; expect parent-frames: 50

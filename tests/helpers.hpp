@@ -1,0 +1,59 @@
+// What the tests share.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "runtime/trace.hpp"
+#include "support/process.hpp"
+#include "tests/catch.hpp"
+#include "toolkit/engine.hpp"
+
+namespace funarg::test {
+
+inline const std::filesystem::path root = FUNARG_ROOT;
+
+Program parse(const std::string& text);
+// The error with which `text` is rejected, as "KIND LINE:COLUMN MESSAGE; HINT".
+std::string rejection(const std::string& text);
+
+Result run(const std::string& text, const std::string& engine = "resolved",
+           const Limits& limits = {});
+// The value in full, or "error KIND".
+std::string result_of(const Result& result);
+std::string evaluate(const std::string& text, const std::string& engine = "resolved",
+                     const Limits& limits = {});
+
+struct Trace {
+  std::vector<TraceLine> lines;
+  Outcome outcome;
+
+  [[nodiscard]] std::string rules() const;
+};
+Trace trace(const std::string& text, Order order = Order::strict, std::size_t max_steps = 1000);
+
+// Runs the built command.
+Finished funarg(std::vector<std::string> arguments, const std::string& input = "");
+// Runs a line of shell, in which $0 is the built command and $1… are the `arguments`.
+Finished shell(const std::string& line, const std::vector<std::string>& arguments = {});
+
+std::string repeat(const std::string& text, std::size_t times);
+std::size_t occurrences(const std::string& text, const std::string& part);
+
+// An empty folder that goes away with this object.
+class Scratch {
+ public:
+  Scratch();
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
+  ~Scratch();
+
+  [[nodiscard]] std::string path(const std::string& name = "") const { return folder_ / name; }
+  [[nodiscard]] std::string write(const std::string& name, const std::string& bytes) const;
+
+ private:
+  std::filesystem::path folder_;
+};
+
+}  // namespace funarg::test
