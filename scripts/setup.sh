@@ -1,0 +1,44 @@
+# Shared by the scripts: installs what is missing, and builds. Sourced, not run.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(cmake g++ make libboost-dev libcli11-dev libfmt-dev librange-v3-dev nlohmann-json3-dev graphviz)
+test_packages=(catch2)
+
+say() { echo "funarg: $*" >&2; }
+
+is_installed() { [[ $(dpkg-query -W -f='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+
+has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+# install_packages PACKAGE...: elsewhere than on Debian and its kin, only remembers the list, to
+# show it if the build fails.
+install_packages() {
+  wanted_packages=("$@")
+  has_apt || return 0
+  local missing=() package as_root=()
+  for package in "$@"; do is_installed "$package" || missing+=("$package"); done
+  ((${#missing[@]} > 0)) || return 0
+  say "installing with apt-get: ${missing[*]}"
+  ((EUID == 0)) || as_root=(sudo)
+  if ! { "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y -qq --no-install-recommends "${missing[@]}"; } >&2 </dev/null; then
+    say "that failed; please have these packages installed: ${missing[*]}"
+    exit 2
+  fi
+}
+
+cores() { getconf _NPROCESSORS_ONLN; }
+
+# build FOLDER TARGET [CMAKE OPTION...]: all that it prints goes to standard error.
+build() {
+  local folder=$root/$1 target=$2
+  shift 2
+  if ! cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2; then
+    say "CMake failed. It needs a C++20 compiler and these packages, as Debian names them:"
+    say "${wanted_packages[*]}"
+    exit 2
+  fi
+  cmake --build "$folder" --target "$target" --parallel "$(cores)" >&2 </dev/null
+}

@@ -1,0 +1,73 @@
+// The libFuzzer target. Any bytes are either rejected or run, on every engine and as a trace, and
+// then the correct engines must agree and the printed program must read back.
+#include <cstdint>
+#include <cstdlib>
+
+#include "rewriting/rewriter.hpp"
+#include "support/usage_error.hpp"
+#include "syntax/printer.hpp"
+#include "toolkit/compare.hpp"
+#include "toolkit/load.hpp"
+#include "toolkit/warnings.hpp"
+#include "views/ast_diagram.hpp"
+#include "views/trace_view.hpp"
+
+namespace funarg {
+namespace {
+
+constexpr Limits limits{
+    .max_steps = 300, .max_depth = 50, .max_memory = std::size_t{2} << 20U, .max_nesting = 200};
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void exercise(const Source& source, const Program& program) {
+  certain_failures(source, program);
+  ast_diagram(*program.body, {.bindings = true});
+  const std::string printed = print_program(*program.body, {.width = 40});
+  require(print_program(*load_program({"printed", printed}).body, {.width = 40}) == printed);
+
+  std::vector<const Engine*> engines;
+  for (const Engine& engine : built_in_engines()) engines.push_back(&engine);
+  const Comparison comparison = compare(source, program, engines, limits);
+  for (const Comparison::Row& row : comparison.rows) {
+    const Outcome& outcome = row.result.outcome;
+    if (outcome.error) diagnostic_text(diagnose(*outcome.error), source, {});
+    const bool is_judged = row.result.engine->departure.empty() && !outcome.reached_limit() &&
+                           !comparison.specified.outcome.reached_limit();
+    require(row.agrees || !is_judged);
+  }
+
+  for (const Order order : {Order::strict, Order::lazy}) {
+    TraceView view({}, true);
+    Limits short_trace = limits;
+    short_trace.max_steps = 20;
+    rewrite(
+        program, order, short_trace, [](std::string_view) {},
+        [&](const TraceLine& line) { view.next(line); });
+  }
+}
+
+void try_bytes(std::string_view bytes) {
+  std::optional<Source> source;
+  Program program;
+  try {
+    source = make_source("fuzz", bytes, limits);
+    program = load_program(*source, limits);
+  } catch (const UsageError&) {
+    return;
+  } catch (const Error& error) {
+    diagnostic_text(diagnose(error), source.value(), {});
+    return;
+  }
+  exercise(*source, program);
+}
+
+}  // namespace
+}  // namespace funarg
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  funarg::try_bytes({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
