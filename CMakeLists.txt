@@ -15,6 +15,14 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# Compiling each folder as one unit parses the standard headers once, which halves the build.
+# So the names in a folder's unnamed namespaces must not clash.
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+# These are slow by themselves, so they are better left to another core.
+set_source_files_properties(runtime/integers.cpp toolkit/engine.cpp toolkit/json.cpp cli/options.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
@@ -45,6 +53,16 @@ function(funarg_folder name)
   target_link_libraries(funarg_${name} PUBLIC ${folder_USES} PRIVATE fmt::fmt ${folder_NEEDS})
 endfunction()
 
+# Builds the files that match the patterns into a folder's library; see support/embedded.hpp.
+function(funarg_embed folder function)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
+  set(output ${PROJECT_BINARY_DIR}/${function}.cpp)
+  add_custom_command(OUTPUT ${output} DEPENDS ${files} cmake/embed.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${files}" -DFUNCTION=${function}
+            -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+  target_sources(funarg_${folder} PRIVATE ${output})
+endfunction()
+
 funarg_folder(support NEEDS Threads::Threads)
 funarg_folder(syntax USES support)
 funarg_folder(runtime USES syntax NEEDS Boost::headers)
@@ -53,9 +71,9 @@ set_source_files_properties(runtime/integers.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 funarg_folder(strategies USES runtime)
 funarg_folder(rewriting USES runtime)
-add_library(funarg_treewalk INTERFACE)
-target_link_libraries(funarg_treewalk INTERFACE funarg_strategies)
+funarg_folder(treewalk USES strategies)
 funarg_folder(views USES runtime)
+funarg_embed(views viewer_files views/viewer/*)
 funarg_folder(toolkit USES rewriting treewalk views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

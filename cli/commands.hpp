@@ -8,6 +8,8 @@ namespace funarg {
 
 Exit run_command(const Options& options);
 Exit trace_command(const Options& options);
+Exit walk_command(const Options& options);
+Exit slides_command(const Options& options);
 Exit compare_command(const Options& options);
 Exit draw_command(const Options& options);
 Exit check_command(const Options& options);

@@ -10,6 +10,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <mutex>
 #include <thread>
 
 namespace funarg {
@@ -23,9 +24,8 @@ namespace {
   leave(Exit::usage);
 }
 
-void flush_out() {
-  if (std::fflush(stdout) != 0) output_failed();
-}
+std::mutex tidying;
+std::function<void()> tidy_up_on_interrupt;
 
 // Passes on what a slow program has printed so far, and notices a reader that has gone.
 [[noreturn]] void keep_flushing() {
@@ -47,6 +47,8 @@ void flush_out() {
     std::this_thread::sleep_for(300ms);
     leave(Exit::interrupted);
   }).detach();
+  const std::lock_guard lock(tidying);
+  if (tidy_up_on_interrupt) tidy_up_on_interrupt();
   std::fflush(stdout);
   leave(Exit::interrupted);
 }
@@ -58,7 +60,10 @@ Terminal terminal_at(int descriptor) {
   const char* type = std::getenv("TERM");
   terminal.colour = !(no_colour && *no_colour != '\0') && !(type && std::strcmp(type, "dumb") == 0);
   winsize size{};
-  if (ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) terminal.width = size.ws_col;
+  if (ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) {
+    terminal.width = size.ws_col;
+    terminal.height = size.ws_row;
+  }
   return terminal;
 }
 
@@ -72,6 +77,15 @@ void watch_console() {
   pthread_sigmask(SIG_BLOCK, &interrupt, nullptr);
   std::thread(await_interrupt, interrupt).detach();
   std::thread(keep_flushing).detach();
+}
+
+void on_interrupt(std::function<void()> tidy_up) {
+  const std::lock_guard lock(tidying);
+  tidy_up_on_interrupt = std::move(tidy_up);
+}
+
+void flush_out() {
+  if (std::fflush(stdout) != 0) output_failed();
 }
 
 void write_out(std::string_view text) {

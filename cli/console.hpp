@@ -1,6 +1,7 @@
 // The process's standard streams, and how it ends when nobody is listening any more.
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "views/terminal.hpp"
@@ -14,6 +15,10 @@ enum class Exit : int { done = 0, failed = 1, usage = 2, limit = 3, interrupted 
 // that closes the pipe. Call this before any other thread starts.
 void watch_console();
 
+// What else to do on Ctrl-C, in place of what was given before.
+void on_interrupt(std::function<void()> tidy_up);
+
+void flush_out();
 void write_out(std::string_view text);
 void write_err(std::string_view text);
 // Ends the process, with `status` unless the last of the output cannot be written.

@@ -1,22 +1,147 @@
-// `draw`.
+// `draw` and `slides`.
+#include <algorithm>
+#include <filesystem>
+
+#include <fmt/core.h>
+
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
+#include "rewriting/every_order.hpp"
 #include "support/files.hpp"
 #include "toolkit/json.hpp"
-#include "views/ast_diagram.hpp"
+#include "toolkit/pictures.hpp"
+#include "toolkit/slides.hpp"
+#include "views/graph_diagram.hpp"
 #include "views/graphviz.hpp"
 
 namespace funarg {
+namespace {
+
+// An option that would be ignored is more likely a mistake.
+void check_options(const Options& options) {
+  const auto allow = [&](bool is_given, const char* option,
+                         std::initializer_list<std::string_view> diagrams) {
+    if (is_given && std::ranges::count(diagrams, options.diagram) == 0) {
+      throw UsageError(fmt::format("`draw {}` does not take {}", options.diagram, option));
+    }
+  };
+  allow(options.all, "--all", {"env"});
+  allow(options.step.has_value(), "--step", {"env", "ast"});
+  allow(options.bindings, "--bindings", {"ast"});
+  allow(options.unreachable, "--unreachable", {"env", "compare"});
+  allow(!options.engines.empty(), "an engine or an order", {"env", "compare", "ast"});
+  if (options.all && (options.step || !options.output)) {
+    throw UsageError("--all writes a numbered file for every step, so it needs -o and no --step");
+  }
+}
+
+Drawing draw_ast(const Options& options, const Script& script) {
+  const AstDiagramOptions look{.bindings = options.bindings, .elides = !options.full};
+  const Engine& engine = chosen_engine(options, specifying_engine());
+  if (!engine.order)
+    throw UsageError("`draw ast` shows steps of rewriting", "choose --order strict or lazy");
+  if (!options.step) return {{ast_diagram(*script.program.body, look)}};
+  return draw_traced_ast(script.program, *engine.order, chosen_limits(options, steps_for_showing),
+                         *options.step, look);
+}
+
+Drawing draw_graph(const Options& options, const Script& script) {
+  constexpr std::size_t readable_terms = 60;
+  const std::size_t most_terms = options.limits.max_steps.value_or(steps_for_showing) + 1;
+  const bool is_bound_by_steps = options.full || most_terms <= readable_terms;
+  const ReductionGraph graph = reduce_in_every_order(
+      script.program, options.limits, is_bound_by_steps ? most_terms : readable_terms);
+  Drawing drawing{{graph_diagram(graph, !options.full)}};
+  if (is_bound_by_steps && std::ranges::any_of(graph.terms, &ReductionGraph::State::goes_on)) {
+    drawing.limit = Error(ErrorKind::limit,
+                          "the graph goes on beyond the picture; --max-steps raises the limit");
+  }
+  return drawing;
+}
+
+Drawing draw_side_by_side(const Options& options, const Script& script) {
+  const WalkOptions how = chosen_walk_options(options);
+  if (options.engines.empty())
+    return draw_comparison(fault_and_remedy(script, how.limits), script, how);
+  const std::vector<const Engine*> engines = chosen_engines(options);
+  if (engines.size() < 2)
+    throw UsageError("`draw compare` takes two strategies or more", "write --engine flat,uplink");
+  for (const Engine* engine : engines) require_diagrams(*engine);
+  return draw_comparison(engines, script, how);
+}
+
+Drawing draw(const Options& options, const Script& script) {
+  if (options.diagram == "ast") return draw_ast(options, script);
+  if (options.diagram == "graph") return draw_graph(options, script);
+  if (options.diagram == "compare") return draw_side_by_side(options, script);
+  const Engine& engine = chosen_strategy(options);
+  require_diagrams(engine);
+  const WalkOptions how = chosen_walk_options(options);
+  return options.all ? draw_each_environment(engine, script, how)
+                     : draw_environment(engine, script, how, options.step);
+}
+
+// env.svg becomes env-001.svg, which sorts in the order of the steps.
+std::string numbered(std::filesystem::path path, std::size_t step, std::size_t last) {
+  const std::size_t digits = std::max<std::size_t>(std::to_string(last).size(), 3);
+  return path.replace_filename(
+      fmt::format("{}-{:0{}}{}", path.stem().string(), step, digits, path.extension().string()));
+}
+
+void refuse_to_overwrite_program(const Options& options) {
+  std::error_code missing;
+  if (options.output && !options.files.empty() &&
+      std::filesystem::equivalent(options.files[0], *options.output, missing)) {
+    throw UsageError(
+        fmt::format("{} is the program itself, and will not be overwritten", *options.output));
+  }
+}
+
+Exit announce(const Options& options, const Script& script, const Drawing& drawing,
+              const std::vector<std::string>& files) {
+  if (drawing.limit) report({diagnose(*drawing.limit)}, script.source);
+  const std::string dot = options.output ? "" : drawing.pictures.at(0);
+  write_out(options.json ? json::drawing(dot, files, drawing.limit, script.source) : dot);
+  return drawing.limit ? Exit::limit : Exit::done;
+}
+
+}  // namespace
 
 Exit draw_command(const Options& options) {
+  check_options(options);
+  refuse_to_overwrite_program(options);
   const std::string format = options.output ? picture_format(*options.output) : "dot";
-  return with_program(options, nullptr, [&](const Input& input) {
-    const std::string dot = ast_diagram(*input.program.body, {.elides = !options.full});
+  return with_program(options, nullptr, [&](const Script& script) {
+    const Drawing drawing = draw(options, script);
+    // All are rendered before any is written, so that a failure changes no file.
+    std::vector<std::string> rendered;
+    for (const std::string& dot : drawing.pictures) rendered.push_back(render(dot, format));
     std::vector<std::string> files;
-    if (options.output) write_file(files.emplace_back(*options.output), render(dot, format));
-    if (options.json) write_out(json::drawing(dot, files));
-    if (!options.json && !options.output) write_out(dot);
-    return Exit::done;
+    for (std::size_t i = 0; options.output && i < rendered.size(); ++i) {
+      files.push_back(options.all ? numbered(*options.output, i + 1, rendered.size())
+                                  : *options.output);
+      write_file(files.back(), rendered[i]);
+    }
+    return announce(options, script, drawing, files);
+  });
+}
+
+Exit slides_command(const Options& options) {
+  const std::vector<const Engine*> engines = chosen_engines(options);
+  if (!options.output) throw UsageError("`slides` needs a file to write", "add -o slides.html");
+  refuse_to_overwrite_program(options);
+  return with_program(options, nullptr, [&](const Script& script) {
+    const bool draws = has_graphviz();
+    if (!draws)
+      write_err("funarg: the slides show frames as text; install Graphviz for diagrams\n");
+    const std::vector<Deck> decks =
+        make_decks(engines, script, chosen_walk_options(options), draws);
+    write_file(*options.output, slides_page(script.source, decks));
+    // As in `compare`, one engine that runs on is part of the story, and its last slide says so.
+    const bool all_cut_short =
+        std::ranges::all_of(decks, [](const Deck& deck) { return deck.limit.has_value(); });
+    return announce(options, script, {{}, all_cut_short ? decks[0].limit : std::nullopt},
+                    {*options.output});
   });
 }
 

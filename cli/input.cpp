@@ -26,26 +26,39 @@ Source read_source(const Options& options) {
   return make_source(file, read_file(file, limits.max_file_size), limits);
 }
 
+void require_strategy(const Engine& engine) {
+  if (!engine.order) return;
+  throw UsageError(engine.name + " rewrites terms, and has no frames",
+                   "`funarg trace` shows its steps");
+}
+
 Exit status_of(const Error& error) {
   return error.kind == ErrorKind::limit ? Exit::limit : Exit::failed;
 }
 
 }  // namespace
 
-Exit with_program(const Options& options, const Engine* engine,
-                  const std::function<Exit(const Input&)>& command) {
-  Input input{{"funarg", ""}, {}};
+Exit with_program_or(const Options& options, const std::function<Exit(const Script&)>& command,
+                     const std::function<void(const Error&, const Source&)>& on_error) {
+  Script script{{"funarg", ""}, {}};
   try {
-    input.source = read_source(options);
-    input.program = load_program(input.source, options.limits);
-    report(late_definitions(input.source, input.program), input.source);
-    return command(input);
+    script.source = read_source(options);
+    script.program = load_program(script.source, options.limits);
+    report(late_definitions(script.source, script.program), script.source);
+    return command(script);
   } catch (const Error& error) {
-    report({diagnose(error)}, input.source);
-    if (options.json)
-      write_out(json::ill_formed(options.command, engine ? engine->name : "", error, input.source));
+    report({diagnose(error)}, script.source);
+    on_error(error, script.source);
     return status_of(error);
   }
+}
+
+Exit with_program(const Options& options, const Engine* engine,
+                  const std::function<Exit(const Script&)>& command) {
+  return with_program_or(options, command, [&](const Error& error, const Source& source) {
+    if (options.json)
+      write_out(json::ill_formed(options.command, engine ? engine->name : "", error, source));
+  });
 }
 
 const Engine& chosen_engine(const Options& options, const Engine& otherwise) {
@@ -61,6 +74,22 @@ std::vector<const Engine*> chosen_engines(const Options& options) {
   if (!engines.empty()) return engines;
   for (const Engine& engine : built_in_engines()) engines.push_back(&engine);
   return engines;
+}
+
+const Engine& chosen_strategy(const Options& options) {
+  const Engine& engine = chosen_engine(options, find_engine("parent-frames"));
+  require_strategy(engine);
+  return engine;
+}
+
+void require_diagrams(const Engine& engine) {
+  require_strategy(engine);
+  if (!engine.shows_frames)
+    throw UsageError(engine.name + " has no `show` member, so its frames cannot be drawn");
+}
+
+WalkOptions chosen_walk_options(const Options& options) {
+  return {chosen_limits(options, steps_for_showing), !options.full, options.unreachable};
 }
 
 Limits chosen_limits(const Options& options, std::size_t default_steps) {
@@ -80,11 +109,16 @@ void report(const std::vector<Diagnostic>& diagnostics, const Source& source) {
     write_err(diagnostic_text(diagnostic, source, err_terminal()));
 }
 
-Exit conclude(Outcome& outcome, const Input& input) {
+void report(const UsageError& error) {
+  write_err("funarg: " + escape_controls(error.what()) + "\n");
+  if (!error.hint.empty()) write_err("hint: " + error.hint + "\n");
+}
+
+Exit conclude(Outcome& outcome, const Script& script) {
   if (!outcome.error) return Exit::done;
-  add_hint(*outcome.error, input.source, input.program);
-  report({diagnose(*outcome.error)}, input.source);
-  write_err(backtrace_text(outcome.backtrace, input.source));
+  add_hint(*outcome.error, script.source, script.program);
+  report({diagnose(*outcome.error)}, script.source);
+  write_err(backtrace_text(outcome.backtrace, script.source));
   return status_of(*outcome.error);
 }
 

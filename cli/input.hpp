@@ -7,7 +7,7 @@
 
 #include "cli/console.hpp"
 #include "cli/options.hpp"
-#include "toolkit/engine.hpp"
+#include "toolkit/walk.hpp"
 #include "views/diagnostic.hpp"
 
 namespace funarg {
@@ -15,24 +15,28 @@ namespace funarg {
 // For what prints or draws each step.
 inline constexpr std::size_t steps_for_showing = 1000;
 
-struct Input {
-  Source source;
-  Program program;
-};
-
 // Reads the one program that the options name, reports its warnings, and hands it to `command`.
 // An ill-formed program is reported instead, as the outcome of `engine` if there is one.
 Exit with_program(const Options& options, const Engine* engine,
-                  const std::function<Exit(const Input&)>& command);
+                  const std::function<Exit(const Script&)>& command);
+
+// The same, but `on_error` stands in for the answer in JSON.
+Exit with_program_or(const Options& options, const std::function<Exit(const Script&)>& command,
+                     const std::function<void(const Error&, const Source&)>& on_error);
 
 // The one engine that the options name, or else `otherwise`.
 const Engine& chosen_engine(const Options& options, const Engine& otherwise);
 std::vector<const Engine*> chosen_engines(const Options& options);
+// The one engine, which has to be a strategy.
+const Engine& chosen_strategy(const Options& options);
+void require_diagrams(const Engine& engine);
+WalkOptions chosen_walk_options(const Options& options);
 Limits chosen_limits(const Options& options, std::size_t default_steps);
 Terminal chosen_terminal(const Options& options);
 
 void report(const std::vector<Diagnostic>& diagnostics, const Source& source);
+void report(const UsageError& error);
 // Gives the error its hint and reports it, if there is one.
-Exit conclude(Outcome& outcome, const Input& input);
+Exit conclude(Outcome& outcome, const Script& script);
 
 }  // namespace funarg

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
+#include "cli/input.hpp"
 #include "support/stack.hpp"
 #include "toolkit/json.hpp"
 
@@ -14,8 +15,9 @@ namespace {
 
 Exit dispatch(const Options& options) {
   const std::map<std::string, Exit (*)(const Options&)> commands{
-      {"run", run_command},   {"trace", trace_command}, {"compare", compare_command},
-      {"draw", draw_command}, {"check", check_command}, {"engines", engines_command},
+      {"run", run_command},     {"walk", walk_command},       {"slides", slides_command},
+      {"trace", trace_command}, {"compare", compare_command}, {"draw", draw_command},
+      {"check", check_command}, {"engines", engines_command},
   };
   constexpr std::size_t smallest_stack = std::size_t{256} << 20U;
   Exit status = Exit::done;
@@ -36,8 +38,7 @@ Exit run_main(const std::vector<std::string>& arguments) {
     const std::optional<Options> options = parse_arguments(arguments);
     return options ? dispatch(*options) : Exit::done;
   } catch (const UsageError& error) {
-    write_err(fmt::format("funarg: {}\n", escape_controls(error.what())));
-    if (!error.hint.empty()) write_err(fmt::format("hint: {}\n", error.hint));
+    report(error);
     if (wants_json) write_out(json::wrong_usage(error));
     return Exit::usage;
   } catch (const Error& error) {

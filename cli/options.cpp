@@ -81,8 +81,8 @@ class Command {
                   "Most calls in progress (default 150000 on most engines)");
   }
 
-  Command& engines(const char* help) {
-    app_.add_option("--engine,--strategy", options_.engines, help)
+  Command& engines(const char* help, const char* names = "--engine,--strategy") {
+    app_.add_option(names, options_.engines, help)
         ->type_name("E")
         ->delimiter(',')
         ->allow_extra_args(false);
@@ -124,33 +124,71 @@ class Command {
 
 void declare_commands(CLI::App& app, Options& options) {
   constexpr const char* few_steps = "Most steps (default 1000)";
+  constexpr const char* stats = "Count steps, lookups, frames and the values kept alive";
+  constexpr const char* interactive = "Step forward and back with the keyboard";
+  constexpr const char* unreachable = "Also show frames that nothing leads to any more";
   Command(app, options, "run", "Run a program: its output, then its value",
           "  funarg run -e '(+ 1 2)'\n"
-          "  funarg run counter.lisp --engine flat")
+          "  funarg run counter.lisp --engine flat --stats")
       .program()
       .engines("The engine (default: the fastest correct one)")
+      .flag("--stats", options.stats, stats)
       .limits("Most steps (default: no limit)");
   Command(app, options, "trace", "Show every rewriting step, with its rule and its redex",
           "  funarg trace -e '(def k 4) (* k k)'\n"
-          "  funarg trace twice.lisp --order lazy")
+          "  funarg trace twice.lisp --order lazy --format latex")
       .program()
       .order()
+      .choice("--format", options.format, "format", {"text", "latex", "markdown"}, "What to write")
+      .flag("-i,--interactive", options.interactive, interactive)
       .width()
       .full()
       .limits(few_steps);
-  Command(app, options, "compare", "Run a program on many engines, and say which are wrong",
+  Command(app, options, "walk", "Show every step of a strategy, with its frames",
+          "  funarg walk upward-funarg.lisp --engine uplink\n"
+          "  funarg walk upward-funarg.lisp --step 12")
+      .program()
+      .engines("The strategy (default parent-frames)")
+      .flag("--frames", options.frames, "Show the frames after each step")
+      .number("--step", options.step, "Show only this step, and the frames after it")
+      .flag("-i,--interactive", options.interactive, interactive)
+      .flag("--unreachable", options.unreachable, unreachable)
+      .full()
+      .limits(few_steps);
+  Command(app, options, "compare", "Run programs on many engines, and say which are wrong and why",
           "  funarg compare downward-funarg.lisp\n"
-          "  funarg compare counter.lisp --engine captures,captures-by-ref")
+          "  funarg compare *.lisp --engine flat,captures --format markdown")
       .program()
       .engines("The engines, with commas between (default: all)")
+      .choice("--format", options.format, "format", {"text", "markdown"}, "What to write")
+      .flag("--stats", options.stats, stats)
       .width()
       .limits("Most steps for each engine (default 3000000)");
-  Command(app, options, "draw", "Draw a diagram",
-          "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg")
-      .choice("DIAGRAM", options.diagram, "diagram", {"ast"}, "What to draw")
+  Command(app, options, "draw", "Draw the tree, the frames, strategies side by side, or all orders",
+          "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg\n"
+          "  funarg draw env upward-funarg.lisp --engine uplink -o frames.png\n"
+          "  funarg draw compare downward-funarg.lisp --engine frame-stack,uplink -o both.pdf\n"
+          "  funarg draw graph -e '((fun (n) (* n n)) (+ 1 2))' -o orders.svg")
+      .choice("DIAGRAM", options.diagram, "diagram", {"ast", "env", "compare", "graph"},
+              "What to draw")
       .program()
       .output("A .dot, .svg, .png or .pdf file (default: DOT on standard output)")
-      .full();
+      .engines("env: the strategy; compare: two or more; ast: strict or lazy",
+               "--engine,--strategy,--order")
+      .number("--step", options.step, "env, ast: the moment after this step")
+      .flag("--all", options.all, "env: a numbered file for every step")
+      .flag("--bindings", options.bindings, "ast: an arrow from each use to its binder")
+      .flag("--unreachable", options.unreachable, unreachable)
+      .full()
+      .limits(few_steps);
+  Command(app, options, "slides", "Write one offline page that steps through a program",
+          "  funarg slides upward-funarg.lisp -o upward.html")
+      .program()
+      .output("The HTML file")
+      .engines("The engines, with commas between (default: all)")
+      .flag("--unreachable", options.unreachable, unreachable)
+      .full()
+      .limits(few_steps);
   Command(app, options, "check", "Report errors and warnings, without running",
           "  funarg check homework.lisp")
       .program();
@@ -212,6 +250,10 @@ std::optional<Options> parse_arguments(const std::vector<std::string>& arguments
   if (app.get_subcommands().empty()) {
     write_err(app.help());
     throw UsageError("a command is needed");
+  }
+  if ((options.json ? 1 : 0) + (options.interactive ? 1 : 0) + (options.format != "text" ? 1 : 0) >
+      1) {
+    throw UsageError("--json, --format and --interactive each choose the output, so give only one");
   }
   options.command = app.get_subcommands()[0]->get_name();
   return options;

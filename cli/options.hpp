@@ -18,7 +18,15 @@ struct Options {
   bool json = false;
   bool full = false;
   std::optional<std::size_t> width;
+  std::string format = "text";
+  bool stats = false;
+  bool interactive = false;
   std::string diagram;
+  std::optional<std::size_t> step;
+  bool all = false;
+  bool frames = false;
+  bool bindings = false;
+  bool unreachable = false;
   std::optional<std::string> output;
 };
 

@@ -1,7 +1,10 @@
 // `run`, `check` and `engines`.
+#include <fmt/core.h>
+
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
 #include "toolkit/json.hpp"
+#include "toolkit/statistics.hpp"
 #include "toolkit/warnings.hpp"
 #include "views/table.hpp"
 
@@ -20,27 +23,37 @@ Outcome run_aloud(const Engine& engine, const Program& program, const Limits& li
   return outcome;
 }
 
+std::string statistics_text(const Statistics& statistics) {
+  std::string text;
+  for (const auto& [name, count] : statistics) {
+    if (count) text += fmt::format("{}{:<16} {}\n", text.empty() ? "\n" : "", name, *count);
+  }
+  return text;
+}
+
 }  // namespace
 
 Exit run_command(const Options& options) {
   const Engine& engine = chosen_engine(options, fastest_correct_engine());
-  return with_program(options, &engine, [&](const Input& input) {
+  return with_program(options, &engine, [&](const Script& script) {
     Result result = options.json
-                        ? run_quietly(engine, input.program, options.limits)
-                        : Result{&engine, run_aloud(engine, input.program, options.limits)};
-    const Exit status = conclude(result.outcome, input);
-    if (options.json) write_out(json::run(result, input.source));
+                        ? run_quietly(engine, script.program, options.limits)
+                        : Result{&engine, run_aloud(engine, script.program, options.limits)};
+    if (options.stats)
+      result.statistics = gather_statistics(engine, script.program, options.limits);
+    const Exit status = conclude(result.outcome, script);
+    write_out(options.json ? json::run(result, script.source) : statistics_text(result.statistics));
     return status;
   });
 }
 
 Exit check_command(const Options& options) {
-  return with_program(options, nullptr, [&](const Input& input) {
-    const std::vector<Diagnostic> failures = certain_failures(input.source, input.program);
-    report(failures, input.source);
-    std::vector<Diagnostic> all = late_definitions(input.source, input.program);
+  return with_program(options, nullptr, [&](const Script& script) {
+    const std::vector<Diagnostic> failures = certain_failures(script.source, script.program);
+    report(failures, script.source);
+    std::vector<Diagnostic> all = late_definitions(script.source, script.program);
     all.insert(all.end(), failures.begin(), failures.end());
-    if (options.json) write_out(json::check(all, input.source));
+    if (options.json) write_out(json::check(all, script.source));
     return Exit::done;
   });
 }

@@ -27,10 +27,17 @@ class Reducer {
   // Takes the step that `find_redex` found. Throws an `Error` where no rule applies.
   Rule contract();
 
+  // For exploring other orders, in a program that `lazy` accepts: a copy that searches from the top
+  // again, and one copy for each redex that any order could take next.
+  [[nodiscard]] Reducer from_the_top(Order order) const;
+  [[nodiscard]] std::vector<Reducer> at_every_redex() const;
+
   // The program is the context with the focus in its hole, under the store.
   [[nodiscard]] const Context& context() const { return context_; }
   [[nodiscard]] const Term& focus() const { return focus_; }
   [[nodiscard]] Store& store() { return store_; }
+  // The focus is evaluated by the step, and not just dropped, bound or unwrapped.
+  [[nodiscard]] bool redex_is_expression() const { return redex_ == Redex::focus; }
   // The redex is the innermost layer with the focus in it, not the focus alone.
   [[nodiscard]] bool redex_includes_layer() const {
     return redex_ == Redex::last_statement || redex_ == Redex::landing;
@@ -43,6 +50,8 @@ class Reducer {
   [[nodiscard]] std::optional<std::size_t> next_operand(std::size_t from) const;
   [[nodiscard]] std::size_t count_operands() const;
   void enter_block();
+  void enter_operand(std::size_t index);
+  void gather_redexes(std::vector<Reducer>& all);
 
   Rule contract_statement();
   Rule contract_landing();

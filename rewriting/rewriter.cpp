@@ -35,6 +35,8 @@ std::optional<std::string_view> ordered_form(const Node& term) {
   return std::nullopt;
 }
 
+}  // namespace
+
 void refuse_ordered_forms(const Node& term) {
   check_stack();
   if (const auto form = ordered_form(term)) {
@@ -47,10 +49,9 @@ void refuse_ordered_forms(const Node& term) {
   for_each_child(term, [](const Term& part) { refuse_ordered_forms(*part); });
 }
 
-}  // namespace
-
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,
-                const TraceSink& sink) {
+                const RewriteListeners& listeners) {
+  const TraceSink& sink = listeners.on_line;
   Outcome outcome;
   Budget budget(limits, order == Order::lazy ? lazy_max_depth : usual_max_depth);
   std::string printed;
@@ -72,7 +73,10 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
       if (!has_redex) break;
       if (!tracer) loop_watch.check(*reducer);
       budget.take_step();
+      if (listeners.on_expression && reducer->redex_is_expression())
+        listeners.on_expression(*reducer->focus());
       const Rule rule = reducer->contract();
+      if (rule == Rule::prim) ++outcome.builtin_calls;
       budget.check_depth(reducer->context().depth());
       if (tracer) tracer->note_step(rule, std::exchange(printed, {}));
     }

@@ -7,8 +7,15 @@
 
 namespace funarg {
 
-// With a `sink`, each line of the trace goes to it as soon as it is known.
+struct RewriteListeners {
+  TraceSink on_line{};  // Gets each line of the trace, as soon as it is known.
+  std::function<void(const Node&)> on_expression{};  // Gets each one just before it is contracted.
+};
+
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,
-                const TraceSink& sink = {});
+                const RewriteListeners& listeners = {});
+
+// Throws an `unsupported` error at the first form that needs strict evaluation.
+void refuse_ordered_forms(const Node& term);
 
 }  // namespace funarg

@@ -52,8 +52,9 @@ Rule Reducer::contract_statement() {
   Rule rule = Rule::drop;
   if (const auto* def = focus_->as<Def>()) {
     Substitution& rest = context_.innermost<InBlock>()->pending;
-    if (const Term location = rest.find(def->variable)) {
-      store_.write(location->as<Use>()->variable, def->value);
+    const Term location = rest.find(def->variable);
+    if (location || Store::holds(def->variable)) {
+      store_.write(location ? location->as<Use>()->variable : def->variable, def->value);
       rule = Rule::store;
     } else {
       rest.add(def->variable, def->value);
@@ -119,12 +120,9 @@ Rule Reducer::contract(const Logic& logic) {
 // set:  (set! x v)  →  nil, with x = v in the store
 Rule Reducer::contract(const Set& set) {
   const auto* target = set.target->as<Use>();
-  if (!target || !store_.read(target->variable)) {
-    Error error = target ? unbound_variable(target->variable)
-                         : assigned_builtin(set.target->as<Builtin>()->name);
-    error.span = set.target->span();
-    throw error;
-  }
+  if (!target) throw assigned_builtin(set.target->as<Builtin>()->name).at(set.target->span());
+  if (!store_.read(target->variable))
+    throw unbound_variable(target->variable).at(set.target->span());
   store_.write(target->variable, set.value);
   return becomes(to_term({}, span_), Rule::set);
 }

@@ -1,8 +1,10 @@
 // Where the next step happens: inside a block, in callee position and in operands, leftmost first.
 // Never inside a function, or in a branch that has not been chosen.
+#include "rewriting/plug.hpp"
 #include "rewriting/reducer.hpp"
 #include "rewriting/values.hpp"
 #include "support/overloaded.hpp"
+#include "support/stack.hpp"
 #include "syntax/children.hpp"
 
 namespace funarg {
@@ -39,16 +41,48 @@ bool Reducer::find_redex() {
     } else if (focus_->as<Block>()) {
       enter_block();
     } else if (const auto index = next_operand(std::exchange(from, 0))) {
-      // Sharing lets a lazy argument double at each call in almost no memory, but evaluating it
-      // takes as long as if it had been copied. So it has to fit as if it had been.
-      const auto* call = focus_->as<Call>();
-      if (order_ == Order::lazy && call && call->callee->as<Builtin>()) require_room_for(*focus_);
-      Term operand = *child(focus_->form(), *index);
-      context_.push(InOperand{std::move(focus_), *index});
-      focus_ = std::move(operand);
+      enter_operand(*index);
     } else {
       return found(focus_->as<Def>() ? Redex::statement : Redex::focus);
     }
+  }
+}
+
+Reducer Reducer::from_the_top(Order order) const {
+  Reducer copy = *this;
+  copy.order_ = order;
+  copy.focus_ = plug(context_, focus_);
+  copy.context_ = {};
+  copy.enter_block();
+  return copy;
+}
+
+std::vector<Reducer> Reducer::at_every_redex() const {
+  std::vector<Reducer> all;
+  from_the_top(Order::strict).gather_redexes(all);
+  return all;
+}
+
+// A step may happen wherever `strict` would look, as soon as `lazy` would allow it.
+void Reducer::gather_redexes(std::vector<Reducer>& all) {
+  check_stack();
+  if (const auto* block = context_.innermost<InBlock>()) {
+    if (!block->at_last()) all.emplace_back(*this).found(Redex::statement);
+    if (block->at_last() && context_.size() > 1)
+      all.emplace_back(*this).found(Redex::last_statement);
+  }
+  if (is_value(*focus_, store_)) return;
+  if (focus_->as<Block>()) {
+    enter_block();
+    return gather_redexes(all);
+  }
+  Reducer lazily = *this;
+  lazily.order_ = Order::lazy;
+  if (!focus_->as<Def>() && !lazily.next_operand(0)) all.emplace_back(*this).found(Redex::focus);
+  for (auto index = next_operand(0); index; index = next_operand(*index + 1)) {
+    Reducer inside = *this;
+    inside.enter_operand(*index);
+    inside.gather_redexes(all);
   }
 }
 
@@ -100,13 +134,23 @@ std::size_t Reducer::count_operands() const {
       });
 }
 
+void Reducer::enter_operand(std::size_t index) {
+  // Sharing lets a lazy argument double at each call in almost no memory, but evaluating it takes
+  // as long as if it had been copied. So it has to fit as if it had been.
+  const auto* call = focus_->as<Call>();
+  if (order_ == Order::lazy && call && call->callee->as<Builtin>()) require_room_for(*focus_);
+  Term operand = *child(focus_->form(), index);
+  context_.push(InOperand{std::move(focus_), index});
+  focus_ = std::move(operand);
+}
+
 // Locations are made as the block starts, since a function may mention one before its `def`.
 void Reducer::enter_block() {
   const Block& block = *focus_->as<Block>();
   Substitution pending(block.level);
   for (const Term& statement : block.statements) {
     const auto* def = statement->as<Def>();
-    if (def && store_.is_needed_for(def->variable)) {
+    if (def && !Store::holds(def->variable) && store_.is_needed_for(def->variable)) {
       pending.add(def->variable, store_.allocate(def->variable));
     }
   }

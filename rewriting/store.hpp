@@ -21,7 +21,8 @@ class Store {
   };
 
   explicit Store(const Binders& binders) : binders_(binders) {}
-  Store(const Store&) = delete;
+  // Copies share their vectors, so only a run that changes none may copy its store.
+  Store(const Store&) = default;
   Store& operator=(const Store&) = delete;
   ~Store();
 

@@ -55,6 +55,7 @@ StoreDisplay::StoreDisplay(Store& store, const Limits& limits)
 StoreDisplay::Result StoreDisplay::add_store(Term program, const Context& context,
                                              const std::vector<Path*>& paths) {
   std::vector<Definition> waiting = definitions_for(program);
+  const std::size_t definitions = waiting.size();
   Terms placed;
   for (std::size_t layer = context.size(); layer-- > 0;) {
     const auto* block = std::get_if<InBlock>(&context.entries()[layer].layer);
@@ -74,7 +75,7 @@ StoreDisplay::Result StoreDisplay::add_store(Term program, const Context& contex
     }
   }
   words_left_ += words_for_each_step;
-  return {spell_out(program), placed.size()};
+  return {spell_out(program), placed.size(), definitions};
 }
 
 // In the order in which they came to be.

@@ -17,7 +17,8 @@ class StoreDisplay {
  public:
   struct Result {
     Term program;
-    std::size_t store_size;  // How many statements now stand before the program's own.
+    std::size_t store_size;   // How many statements now stand before the program's own.
+    std::size_t definitions;  // Those, and the ones that wait inside a block.
   };
 
   StoreDisplay(Store& store, const Limits& limits);

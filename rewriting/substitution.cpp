@@ -28,7 +28,7 @@ Term Substitution::apply(const Term& term) const {
   Budget::spend_work();
   const auto* use = term->as<Use>();
   if (!use) return map_children(*term, [&](const Term& part) { return apply(part); });
-  const Term replacement = find(use->variable);
+  Term replacement = find(use->variable);
   if (!replacement) return term;
   // A name from the store takes the position of this use, for an error to point at.
   const auto* stored = replacement->as<Use>();

@@ -50,6 +50,10 @@ class Heap {
   // Plans the next collection from the memory that is now in use and available.
   static void reschedule();
 
+  // For the statistics. A frame counts as its bindings, and a vector as its items.
+  static inline std::size_t values_alive = 0;
+  static std::size_t objects_watched() { return watched_.size(); }
+
  private:
   friend class Object;
   static std::vector<bool> find_live();
@@ -57,6 +61,12 @@ class Heap {
   // Never destroyed, since static objects may still hold values while the process exits.
   static inline std::vector<Object*>& watched_ = *new std::vector<Object*>;
   static inline std::size_t next_collection_ = 0;
+};
+
+// An object that counts as one value.
+struct SingleValue : Object {
+  SingleValue() { ++Heap::values_alive; }
+  ~SingleValue() override { --Heap::values_alive; }
 };
 
 inline void Object::watch() {

@@ -17,7 +17,7 @@ using Big = mp::number<
     mp::cpp_int_backend<0, 0, mp::signed_magnitude, mp::unchecked, Metered<mp::limb_type>>,
     mp::et_off>;
 
-struct BigInteger : Object {
+struct BigInteger : SingleValue {
   static constexpr Value::Type type = Value::Type::big_integer;
 
   explicit BigInteger(Big number) : number(std::move(number)) {}
@@ -186,10 +186,9 @@ std::strong_ordering compare(const Value& a, const Value& b) {
   return (*Operand(a)).compare(*Operand(b)) <=> 0;
 }
 
-bool is_odd(const Value& a) {
-  const auto* big = a.as<BigInteger>();
-  return big ? big->number.backend().limbs()[0] % 2 != 0 : a.as_integer() % 2 != 0;
-}
+std::uint64_t low_bits(const Value& a) { return (*Operand(a)).backend().limbs()[0]; }
+
+bool is_odd(const Value& a) { return low_bits(a) % 2 != 0; }
 
 double to_real(const Value& a) {
   return a.is(Value::Type::integer) ? static_cast<double>(a.as_integer())

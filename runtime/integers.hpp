@@ -29,5 +29,7 @@ Value from_real(double whole);  // It is finite and has no fraction.
 Value parse(std::string_view decimal);
 std::string to_text(const Value& a);
 std::size_t bit_length(const Value& a);
+// The last machine word of its magnitude.
+std::uint64_t low_bits(const Value& a);
 
 }  // namespace funarg::integers

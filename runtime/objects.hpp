@@ -17,7 +17,7 @@ inline bool is_plain_data(const Value& value) {
   return !value.is_callable() && !(value.is_object() && value.as_object()->is_watched());
 }
 
-struct String : Object {
+struct String : SingleValue {
   static constexpr Value::Type type = Value::Type::string;
 
   explicit String(MeteredString text) : text(std::move(text)) {}
@@ -30,7 +30,7 @@ inline Value make_string(std::string_view text) { return make_value<String>(Mete
 // Whether `value` is `nil`, or pairs that end in `nil`.
 inline bool is_list(const Value& value);
 
-struct Pair : Object {
+struct Pair : SingleValue {
   static constexpr Value::Type type = Value::Type::pair;
 
   Pair(Value head, Value tail)
@@ -68,11 +68,15 @@ struct Vector : Object {
 
   explicit Vector(Values items, bool frozen = false) : items(std::move(items)), frozen(frozen) {
     watch();
+    Heap::values_alive += this->items.size();
   }
+  ~Vector() override { Heap::values_alive -= items.size(); }
   void for_each_reference(const Visit& visit) const override {
     for (const Value& item : items) visit(item.as_object());
   }
-  void drop_references() override { items.clear(); }
+  void drop_references() override {
+    for (Value& item : items) item = {};
+  }
 
   Values items;
   const bool frozen;
@@ -80,7 +84,7 @@ struct Vector : Object {
 
 // A function that the program made. Each engine derives its own kind, which adds what it needs to
 // find the function's free variables.
-struct Function : Object {
+struct Function : SingleValue {
   static constexpr Value::Type type = Value::Type::function;
 
   explicit Function(const Node& code) : code(&code), fun(*code.as<Fun>()) { watch(); }

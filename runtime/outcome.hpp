@@ -16,6 +16,7 @@ struct Outcome {
   std::optional<Error> error;
   Backtrace backtrace;
   std::size_t steps = 0;
+  std::size_t builtin_calls = 0;  // Counted by the rewriter only.
 
   [[nodiscard]] bool reached_limit() const { return error && error->kind == ErrorKind::limit; }
 

@@ -37,7 +37,7 @@ void Arguments::reject(std::size_t i, const char* wanted) const {
 
 void fail_arity(const Primitive& callee, std::size_t given) {
   std::string takes = count_of(callee.most, "argument");
-  if (callee.most == Primitive::any) {
+  if (callee.most == any_number) {
     takes = "at least " + count_of(callee.fewest, "argument");
   } else if (callee.fewest != callee.most) {
     takes = fmt::format("{} to {}", callee.fewest, takes);

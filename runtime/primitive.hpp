@@ -16,8 +16,9 @@ using Output = std::function<void(std::string_view)>;
 
 class Arguments;
 
+inline constexpr std::size_t any_number = std::numeric_limits<std::size_t>::max();
+
 struct Primitive {
-  static constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
   enum class Effect : std::uint8_t { none, prints, mutates };
 
   std::string_view name;

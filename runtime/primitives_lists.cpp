@@ -129,10 +129,9 @@ Value vector_to_list(const Arguments& in) {
   return make_list(in.vector(0).items);
 }
 
-constexpr std::size_t any = Primitive::any;
 using In = const Arguments&;
 
-constexpr auto table = std::to_array<Primitive>({
+constexpr auto list_table = std::to_array<Primitive>({
     {"cons", 2, 2, [](In in) { return cons(in[0], in[1]); }},
     {"first", 1, 1, first},
     {"car", 1, 1, first},
@@ -152,9 +151,9 @@ constexpr auto table = std::to_array<Primitive>({
     {"cadddr", 1, 1, part<'d', 'd', 'd', 'a'>},
     {"null?", 1, 1, is_null},
     {"empty?", 1, 1, is_null},
-    {"list", 0, any, [](In in) { return make_list(in); }},
+    {"list", 0, any_number, [](In in) { return make_list(in); }},
     {"length", 1, 1, [](In in) { return count(in.list(0).size()); }},
-    {"append", 0, any, append},
+    {"append", 0, any_number, append},
     {"reverse", 1, 1, reverse},
     {"range", 1, 3, range},
     {"list-ref", 2, 2, list_ref},
@@ -162,7 +161,8 @@ constexpr auto table = std::to_array<Primitive>({
     {"memq", 2, 2, member<VectorsBy::identity>},
     {"assoc", 2, 2, assoc<VectorsBy::content>},
     {"assq", 2, 2, assoc<VectorsBy::identity>},
-    {"vector", 0, any, [](In in) { return make_value<Vector>(Values(in.begin(), in.end())); }},
+    {"vector", 0, any_number,
+     [](In in) { return make_value<Vector>(Values(in.begin(), in.end())); }},
     {"make-vector", 1, 2, make_vector},
     {"vector-ref", 2, 2, vector_ref},
     {"vector-set!", 3, 3, vector_set, Primitive::Effect::mutates},
@@ -175,6 +175,6 @@ constexpr auto table = std::to_array<Primitive>({
 
 }  // namespace
 
-std::span<const Primitive> list_primitives() { return table; }
+std::span<const Primitive> list_primitives() { return list_table; }
 
 }  // namespace funarg

@@ -130,20 +130,18 @@ Value shifted(const Arguments& in) {
   return numbers::add(in.number(0), Value::integer(amount));
 }
 
-constexpr std::size_t any = Primitive::any;
-
-constexpr auto table = std::to_array<Primitive>({
-    {"+", 0, any, plus},
-    {"-", 1, any, minus},
-    {"*", 0, any, fold<numbers::multiply, 1>},
-    {"/", 1, any, fold<numbers::divide, 1>},
+constexpr auto number_table = std::to_array<Primitive>({
+    {"+", 0, any_number, plus},
+    {"-", 1, any_number, minus},
+    {"*", 0, any_number, fold<numbers::multiply, 1>},
+    {"/", 1, any_number, fold<numbers::divide, 1>},
     {"quotient", 2, 2, integer_division<integers::quotient>},
     {"remainder", 2, 2, integer_division<integers::remainder>},
     {"modulo", 2, 2, integer_division<modulo>},
-    {"gcd", 0, any, greatest_common_divisor},
+    {"gcd", 0, any_number, greatest_common_divisor},
     {"abs", 1, 1, [](const Arguments& in) { return magnitude(in.number(0)); }},
-    {"min", 1, any, extreme<std::is_lt>},
-    {"max", 1, any, extreme<std::is_gt>},
+    {"min", 1, any_number, extreme<std::is_lt>},
+    {"max", 1, any_number, extreme<std::is_gt>},
     {"expt", 2, 2, power},
     {"sqrt", 1, 1, square_root},
     {"add1", 1, 1, shifted<1>},
@@ -159,10 +157,10 @@ constexpr auto table = std::to_array<Primitive>({
     {"atan", 1, 1, on_real<std::atan>},
     {"exact->inexact", 1, 1, on_real<unchanged>},
     {"inexact->exact", 1, 1, to_exact},
-    {"<", 1, any, in_order<std::is_lt>},
-    {">", 1, any, in_order<std::is_gt>},
-    {"<=", 1, any, in_order<std::is_lteq>},
-    {">=", 1, any, in_order<std::is_gteq>},
+    {"<", 1, any_number, in_order<std::is_lt>},
+    {">", 1, any_number, in_order<std::is_gt>},
+    {"<=", 1, any_number, in_order<std::is_lteq>},
+    {">=", 1, any_number, in_order<std::is_gteq>},
     {"zero?", 1, 1, has_sign<std::is_eq>},
     {"positive?", 1, 1, has_sign<std::is_gt>},
     {"negative?", 1, 1, has_sign<std::is_lt>},
@@ -172,6 +170,6 @@ constexpr auto table = std::to_array<Primitive>({
 
 }  // namespace
 
-std::span<const Primitive> number_primitives() { return table; }
+std::span<const Primitive> number_primitives() { return number_table; }
 
 }  // namespace funarg

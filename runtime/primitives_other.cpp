@@ -63,12 +63,11 @@ Value raise_error(const Arguments& in) {
   throw Error(ErrorKind::user, in.empty() ? "error" : shorten(spaced(in), longest_message));
 }
 
-constexpr std::size_t any = Primitive::any;
 constexpr auto prints = Primitive::Effect::prints;
 using In = const Arguments&;
 
-constexpr auto table = std::to_array<Primitive>({
-    {"=", 2, any, all_equal<VectorsBy::identity>},
+constexpr auto other_table = std::to_array<Primitive>({
+    {"=", 2, any_number, all_equal<VectorsBy::identity>},
     {"eq?", 2, 2, all_equal<VectorsBy::identity>},
     {"eqv?", 2, 2, all_equal<VectorsBy::identity>},
     {"equal?", 2, 2, all_equal<VectorsBy::content>},
@@ -84,19 +83,19 @@ constexpr auto table = std::to_array<Primitive>({
     {"vector?", 1, 1, has_type<Value::Type::vector>},
     {"list?", 1, 1, [](In in) { return Value::boolean(is_list(in[0])); }},
     {"procedure?", 1, 1, [](In in) { return Value::boolean(in[0].is_callable()); }},
-    {"string-append", 0, any, join_strings},
+    {"string-append", 0, any_number, join_strings},
     {"string-length", 1, 1, string_length},
     {"substring", 2, 3, substring},
     {"string=?", 2, 2, strings_in_order<std::is_eq>},
     {"string<?", 2, 2, strings_in_order<std::is_lt>},
     {"number->string", 1, 1, [](In in) { return make_value<String>(written(in.number(0))); }},
     {"symbol->string", 1, 1, symbol_to_string},
-    {"print", 0, any, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
+    {"print", 0, any_number, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
     {"display", 1, 1, [](In in) { return printing(in, displayed(in[0])); }, prints},
     {"displayln", 1, 1, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
     {"write", 1, 1, [](In in) { return printing(in, written(in[0])); }, prints},
     {"newline", 0, 0, [](In in) { return printing(in, "\n"); }, prints},
-    {"error", 0, any, raise_error},
+    {"error", 0, any_number, raise_error},
 });
 
 }  // namespace
@@ -111,6 +110,6 @@ Value join_strings(const Arguments& in) {
   return make_value<String>(std::move(joined));
 }
 
-std::span<const Primitive> other_primitives() { return table; }
+std::span<const Primitive> other_primitives() { return other_table; }
 
 }  // namespace funarg

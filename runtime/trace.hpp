@@ -57,6 +57,27 @@ struct TraceLine {
   std::string output;  // What the step printed.
 };
 
+// Every way in which a program can be reduced, with equal terms merged. The first is the start.
+struct ReductionGraph {
+  struct State {
+    Term program{};  // As in a `TraceLine`. Null for an error.
+    std::size_t store_size = 0;
+    std::string error{};
+    bool is_value = false;
+    bool goes_on = false;  // Some of its steps are left out.
+  };
+  struct Step {
+    std::size_t from;
+    std::size_t to;
+    std::optional<Rule> rule;  // None where it fails.
+    bool is_strict = false;
+    bool is_lazy = false;
+  };
+
+  std::vector<State> terms;
+  std::vector<Step> steps;
+};
+
 using TraceSink = std::function<void(const TraceLine&)>;
 
 }  // namespace funarg

@@ -62,7 +62,7 @@ class ValueWriter {
       case Value::Type::function:
         text_ += function_text(value.as<Function>()->fun.name.text());
         break;
-      case Value::Type::cell: text_ += "<cell>"; break;
+      case Value::Type::cell: write_cell(*value.as<Cell>()); break;
       case Value::Type::vector: start_vector(*value.as<Vector>()); break;
       case Value::Type::pair:
         text_ += '(';
@@ -84,6 +84,10 @@ class ValueWriter {
     string = is_brief() ? take_characters(string, enough_) : string;
     if (!is_brief()) Budget::spend_work(string.size() / 16);
     text_ += quotes_strings_ ? quote_string(string) : string;
+  }
+
+  void write_cell(const Cell& cell) {
+    text_ += fmt::format("[{}]", cell.content ? brief(*cell.content) : "not yet");
   }
 
   void start_vector(const Vector& vector) {

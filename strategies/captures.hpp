@@ -23,9 +23,9 @@ class Captures {
   }
   std::optional<Value> lookup(const Variable& x) {
     const Value* place = find(x);
-    return place && place->as<Cell>() ? place->as<Cell>()->content : read(place);
+    return place && place->as<Cell>() ? place->as<Cell>()->content : value_at(place);
   }
-  bool assign(const Variable& x, Value v) { return lookup(x) && write(find(x), std::move(v)); }
+  bool assign(const Variable& x, Value v) { return lookup(x) && store_at(find(x), std::move(v)); }
 
   Capture capture(const Fun& fun) {
     FrameRef copies = make_frame();

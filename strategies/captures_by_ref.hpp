@@ -20,8 +20,8 @@ class CapturesByRef {
     if (!cell) cell = &active_.back()->define(x, make_value<Cell>());
     cell->as<Cell>()->content = std::move(v);
   }
-  std::optional<Value> lookup(const Variable& x) { return read(content(x)); }
-  bool assign(const Variable& x, Value v) { return write(content(x), std::move(v)); }
+  std::optional<Value> lookup(const Variable& x) { return value_at(content(x)); }
+  bool assign(const Variable& x, Value v) { return store_at(content(x), std::move(v)); }
 
   Capture capture(const Fun& fun) {
     FrameRef cells = make_frame();

@@ -91,11 +91,11 @@ concept HasOwnDepthLimit = requires {
 };
 
 // A lookup and an assignment both find a place, which is null where the variable is unbound.
-inline std::optional<Value> read(const Value* place) {
+inline std::optional<Value> value_at(const Value* place) {
   return place ? std::optional(*place) : std::nullopt;
 }
 
-inline bool write(Value* place, Value value) {
+inline bool store_at(Value* place, Value value) {
   if (place) *place = std::move(value);
   return place != nullptr;
 }

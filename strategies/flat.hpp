@@ -16,8 +16,8 @@ class Flat {
   void exit_block() {}
 
   void define(const Variable& x, Value v) { table_->define(x.name, std::move(v)); }
-  std::optional<Value> lookup(const Variable& x) { return read(find(x)); }
-  bool assign(const Variable& x, Value v) { return write(find(x), std::move(v)); }
+  std::optional<Value> lookup(const Variable& x) { return value_at(find(x)); }
+  bool assign(const Variable& x, Value v) { return store_at(find(x), std::move(v)); }
 
   Capture capture(const Fun& /*fun*/) { return {}; }
 

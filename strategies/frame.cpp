@@ -12,14 +12,14 @@ Frame::Frame(FrameRef parent) : id_(++frames_made), parent_(std::move(parent)) {
 FrameRef make_frame(FrameRef parent) {
   Heap::collect_if_due();
   FrameRef frame = make_counted<Frame>(std::move(parent));
-  if (Frame::watcher) Frame::watcher->made(*frame);
+  if (Frame::watcher) Frame::watcher->frame_made(*frame);
   return frame;
 }
 
 Value& Frame::define(Key key, Value value) {
   Value* place = locate(key);
   if (!place) return append(key, std::move(value));
-  if (watcher) watcher->wrote(*this);
+  if (watcher) watcher->frame_written(*this);
   return *place = std::move(value);
 }
 
@@ -39,7 +39,7 @@ void Frame::for_each_reference(const Visit& visit) const {
 
 void Frame::drop_references() {
   parent_ = {};
-  entries_.clear();
+  for (Entry& entry : entries_) entry.value = {};
 }
 
 }  // namespace funarg

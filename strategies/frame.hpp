@@ -26,9 +26,9 @@ inline constexpr FrameId no_frame = 0;
 class FrameWatcher {
  public:
   virtual ~FrameWatcher() = default;
-  virtual void made(Frame& frame) = 0;
-  virtual void searched(const Frame& frame) = 0;
-  virtual void wrote(const Frame& frame) = 0;
+  virtual void frame_made(Frame& frame) = 0;
+  virtual void frame_searched(const Frame& frame) = 0;
+  virtual void frame_written(const Frame& frame) = 0;
 };
 
 class Frame final : public Object {
@@ -39,6 +39,7 @@ class Frame final : public Object {
   };
 
   explicit Frame(FrameRef parent);
+  ~Frame() override { Heap::values_alive -= entries_.size(); }
 
   [[nodiscard]] FrameId id() const { return id_; }
   [[nodiscard]] Frame* parent() const { return parent_.get(); }
@@ -62,8 +63,9 @@ class Frame final : public Object {
     return slot < entries_.size() ? &entries_[slot].value : nullptr;
   }
   Value& append(Key key, Value value) {
-    if (watcher) watcher->wrote(*this);
+    if (watcher) watcher->frame_written(*this);
     entries_.push_back({key, std::move(value)});
+    ++Heap::values_alive;
     return entries_.back().value;
   }
 
@@ -78,7 +80,7 @@ class Frame final : public Object {
 
   void note_search() const {
     Budget::spend_work();
-    if (watcher) watcher->searched(*this);
+    if (watcher) watcher->frame_searched(*this);
   }
   Value* locate(Key key) {
     if (entries_.size() > largest_unindexed) return locate_by_hash(key);

@@ -19,8 +19,8 @@ class ParentFrames {
   void exit_block() { active_.pop_back(); }
 
   void define(const Variable& x, Value v) { active_.back()->define(x.name, std::move(v)); }
-  std::optional<Value> lookup(const Variable& x) { return read(find(x)); }
-  bool assign(const Variable& x, Value v) { return write(find(x), std::move(v)); }
+  std::optional<Value> lookup(const Variable& x) { return value_at(find(x)); }
+  bool assign(const Variable& x, Value v) { return store_at(find(x), std::move(v)); }
 
   Capture capture(const Fun& /*fun*/) { return active_.back(); }
 

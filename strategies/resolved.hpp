@@ -18,8 +18,8 @@ class Resolved {
 
   // Definitions run in the order of their slots. The name is kept only for diagrams.
   void define(const Variable& x, Value v) { active_.back()->append(x.name, std::move(v)); }
-  std::optional<Value> lookup(const Variable& x) { return read(find(x)); }
-  bool assign(const Variable& x, Value v) { return write(find(x), std::move(v)); }
+  std::optional<Value> lookup(const Variable& x) { return value_at(find(x)); }
+  bool assign(const Variable& x, Value v) { return store_at(find(x), std::move(v)); }
 
   Capture capture(const Fun& /*fun*/) { return active_.back(); }
 

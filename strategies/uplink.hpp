@@ -21,8 +21,8 @@ class Uplink {
   void exit_block() { stack_.pop_back(); }
 
   void define(const Variable& x, Value v) { stack_.back().frame->define(x.name, std::move(v)); }
-  std::optional<Value> lookup(const Variable& x) { return read(find(x)); }
-  bool assign(const Variable& x, Value v) { return write(find(x), std::move(v)); }
+  std::optional<Value> lookup(const Variable& x) { return value_at(find(x)); }
+  bool assign(const Variable& x, Value v) { return store_at(find(x), std::move(v)); }
 
   Capture capture(const Fun& /*fun*/) { return top(); }
 

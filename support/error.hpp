@@ -33,6 +33,7 @@ std::string_view spelling(ErrorKind kind);
 struct Error : std::exception {
   Error(ErrorKind kind, std::string message, std::optional<Span> span = {}, std::string hint = {});
   [[nodiscard]] const char* what() const noexcept override { return message.c_str(); }
+  [[nodiscard]] Error at(Span place) const { return {kind, message, place, hint}; }
 
   ErrorKind kind;
   std::string message;

@@ -63,7 +63,7 @@ std::string escape(std::string_view text, std::string_view also) {
 
 Character first_character(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
-  const auto bytes = std::min<std::size_t>(std::countl_one(lead), text.size());
+  const auto bytes = std::min(static_cast<std::size_t>(std::countl_one(lead)), text.size());
   if (bytes < 2) return {lead, 1};
   char32_t code = lead & (0xFFU >> bytes);
   for (const char byte : text.substr(1, bytes - 1)) {

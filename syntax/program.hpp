@@ -43,6 +43,12 @@ struct Program {
   Terms unbound{};  // The uses of names that nothing binds.
 };
 
+// A program with the text that its spans point into.
+struct Script {
+  Source source;
+  Program program;
+};
+
 // What the syntax needs to know of the runtime, which lies above it.
 struct Vocabulary {
   Ref<const Constant> (*constant)(const Datum& quoted);

@@ -38,4 +38,18 @@ std::string Source::where(Span span) const {
   return fmt::format("{}:{}", line, column);
 }
 
+std::string Source::at(Span span) const {
+  return span.in_library() ? "in the library" : "at " + where(span);
+}
+
+std::string Source::quote(Span span) const {
+  constexpr std::size_t longest = 40;
+  if (span.in_library()) return "a call in the library";
+  const std::string_view whole = text(span);
+  const std::string_view first_line = whole.substr(0, whole.find('\n'));
+  const std::string shown =
+      std::string(first_line) + (first_line.size() < whole.size() ? " …" : "");
+  return fmt::format("`{}` {}", shorten(shown, longest), at(span));
+}
+
 }  // namespace funarg

@@ -29,6 +29,9 @@ class Source {
   [[nodiscard]] Position position(std::uint32_t offset) const;
   // "LINE:COLUMN", or "library" for a span that is not in this text.
   [[nodiscard]] std::string where(Span span) const;
+  // For use in a sentence: "at 2:5", and "`(f 1)` at 2:5".
+  [[nodiscard]] std::string at(Span span) const;
+  [[nodiscard]] std::string quote(Span span) const;
 
  private:
   std::string name_;

@@ -9,7 +9,7 @@ namespace {
 
 using nlohmann::json;
 
-const std::string downward = root / "lessons/examples/downward-funarg.lisp";
+const std::string downward = example("downward-funarg");
 
 json answer(std::vector<std::string> arguments) {
   arguments.emplace_back("--json");

@@ -10,6 +10,8 @@
 
 namespace funarg::test {
 
+Script script_of(const std::string& text) { return {make_source("test", text), parse(text)}; }
+
 Program parse(const std::string& text) { return load_program(make_source("test", text)); }
 
 std::string rejection(const std::string& text) {
@@ -46,9 +48,8 @@ std::string Trace::rules() const {
 
 Trace trace(const std::string& text, Order order, std::size_t max_steps) {
   Trace trace;
-  trace.outcome = rewrite(
-      parse(text), order, {.max_steps = max_steps}, [](std::string_view) {},
-      [&](const TraceLine& line) { trace.lines.push_back(line); });
+  trace.outcome = rewrite(parse(text), order, {.max_steps = max_steps}, [](std::string_view) {},
+                          {[&](const TraceLine& line) { trace.lines.push_back(line); }});
   return trace;
 }
 

@@ -14,6 +14,11 @@ namespace funarg::test {
 
 inline const std::filesystem::path root = FUNARG_ROOT;
 
+inline std::string example(const std::string& name) {
+  return root / "lessons/examples" / (name + ".lisp");
+}
+
+Script script_of(const std::string& text);
 Program parse(const std::string& text);
 // The error with which `text` is rejected, as "KIND LINE:COLUMN MESSAGE; HINT".
 std::string rejection(const std::string& text);

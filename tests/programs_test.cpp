@@ -1,4 +1,5 @@
 // Runs each program that has its results written into it, on every engine.
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "support/files.hpp"
@@ -11,7 +12,8 @@ namespace {
 // From the line "; KEY ENGINE: …", or else from "; KEY: …".
 std::optional<std::string> annotation(const std::string& text, const std::string& key,
                                       const std::string& engine) {
-  for (const std::string& start : {"; " + key + " " + engine + ": ", "; " + key + ": "}) {
+  for (const std::string& start :
+       {fmt::format("; {} {}: ", key, engine), fmt::format("; {}: ", key)}) {
     for (const std::string_view line : split_lines(text)) {
       if (line.starts_with(start)) return std::string(line.substr(start.size()));
     }

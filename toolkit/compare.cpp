@@ -3,9 +3,51 @@
 #include <fmt/core.h>
 
 #include "support/text.hpp"
+#include "toolkit/divergence.hpp"
 #include "toolkit/hints.hpp"
+#include "toolkit/lazy_difference.hpp"
 
 namespace funarg {
+namespace {
+
+class Explainer {
+ public:
+  Explainer(const Script& script, const Limits& limits, const Result& specified)
+      : script_(script), limits_(limits), specified_(specified) {}
+
+  std::string explain(const Result& result) {
+    const Outcome& outcome = result.outcome;
+    const std::optional<std::string> cause = find_cause(result);
+    if (cause)
+      return outcome.reached_limit() ? *cause + ". In the end: " + outcome.error->message : *cause;
+    if (outcome.error)
+      return fmt::format("{} ({})", outcome.error->message,
+                         script_.source.at(*outcome.error->span));
+    if (specified_.outcome.reached_limit())
+      return "the specified run reaches a limit first: " + specified_.outcome.error->message;
+    if (result.output != specified_.output)
+      return "the output should be " + quote_string(shorten(specified_.output, 60));
+    return "the result should be " + summary(specified_.outcome);
+  }
+
+ private:
+  std::optional<std::string> find_cause(const Result& result) {
+    if (const auto order = result.engine->order) {
+      const bool has_run = result.outcome.steps > 0;
+      return order == Order::lazy && has_run ? explain_laziness(script_, limits_) : std::nullopt;
+    }
+    if (!baseline_) baseline_.emplace(fastest_correct_engine(), script_, limits_);
+    const auto divergence = baseline_->first_divergence(*result.engine);
+    return divergence ? std::optional(divergence->why) : std::nullopt;
+  }
+
+  const Script& script_;
+  const Limits& limits_;
+  const Result& specified_;
+  std::optional<Baseline> baseline_;
+};
+
+}  // namespace
 
 bool same_meaning(const Result& a, const Result& b) {
   // Engines count steps differently, so a limit cuts their output off at different points.
@@ -16,26 +58,32 @@ bool same_meaning(const Result& a, const Result& b) {
   return !a.outcome.error || a.outcome.error->kind == b.outcome.error->kind;
 }
 
-Comparison compare(const Source& source, const Program& program,
-                   const std::vector<const Engine*>& engines, const Limits& limits) {
+Comparison compare(const Script& script, const std::vector<const Engine*>& engines,
+                   const Limits& limits) {
+  const Program& program = script.program;
   const Result rewritten = run_quietly(specifying_engine(), program, limits);
   Comparison comparison{rewritten, {}};
   if (rewritten.outcome.reached_limit()) {
     Result walked = run_quietly(fastest_correct_engine(), program, limits);
     if (!walked.outcome.reached_limit()) comparison.specified = std::move(walked);
   }
+  Explainer explainer(script, limits, comparison.specified);
   for (const Engine* engine : engines) {
     Result result = engine == rewritten.engine ? rewritten : run_quietly(*engine, program, limits);
-    if (result.outcome.error) add_hint(*result.outcome.error, source, program);
+    if (result.outcome.error) add_hint(*result.outcome.error, script.source, program);
     const bool agrees = same_meaning(result, comparison.specified);
-    std::string why;
-    if (!agrees)
-      why = result.outcome.error
-                ? result.outcome.error->message
-                : "the specified result is " + summary(comparison.specified.outcome);
+    std::string why = agrees ? "" : explainer.explain(result);
     comparison.rows.push_back({std::move(result), agrees, std::move(why)});
   }
   return comparison;
+}
+
+std::string conclusion(const Outcome& outcome) {
+  if (outcome.error)
+    return fmt::format("It stops with the error {}.", spelling(outcome.error->kind));
+  constexpr std::size_t longest = 1000;
+  return fmt::format("The value is {}, after {}.", shorten(outcome.value, longest),
+                     count_of(outcome.steps, "step"));
 }
 
 std::string summary(const Outcome& outcome) {

@@ -26,9 +26,11 @@ struct Comparison {
 // The same value or kind of error, after the same output.
 bool same_meaning(const Result& a, const Result& b);
 
-Comparison compare(const Source& source, const Program& program,
-                   const std::vector<const Engine*>& engines, const Limits& limits);
+Comparison compare(const Script& script, const std::vector<const Engine*>& engines,
+                   const Limits& limits);
 
+// "The value is 7, after 3 steps."
+std::string conclusion(const Outcome& outcome);
 // "7", or "error arity".
 std::string summary(const Outcome& outcome);
 

@@ -1,6 +1,7 @@
 #include "toolkit/comparison_table.hpp"
 
 #include <range/v3/algorithm/any_of.hpp>
+#include <range/v3/view/transform.hpp>
 
 #include "support/text.hpp"
 
@@ -30,6 +31,45 @@ Table comparison_table(const Comparison& comparison) {
     table.rows.push_back({std::move(cells), row.why});
   }
   return table;
+}
+
+Table statistics_table(const Comparison& comparison, const std::string& title) {
+  Table table{{title}};
+  for (const Figure& figure : comparison.rows.at(0).result.statistics)
+    table.headings.emplace_back(figure.name);
+  for (const Comparison::Row& row : comparison.rows) {
+    std::vector<Table::Cell> cells{{row.result.engine->name}};
+    for (const Figure& figure : row.result.statistics)
+      cells.push_back({figure.count ? std::to_string(*figure.count) : "-"});
+    table.rows.push_back({std::move(cells)});
+  }
+  return table;
+}
+
+Table empty_matrix(const std::vector<const Engine*>& engines) {
+  const auto names = engines | ranges::views::transform(&Engine::name);
+  Table table{{"program", "specified"}};
+  table.headings.insert(table.headings.end(), names.begin(), names.end());
+  return table;
+}
+
+Table::Row matrix_row(const std::string& program, const Comparison& comparison) {
+  constexpr std::size_t widest = 16;
+  const auto briefly = [](const Outcome& outcome) {
+    return outcome.error ? std::string(spelling(outcome.error->kind))
+                         : shorten(outcome.value, widest);
+  };
+  const std::string specified = briefly(comparison.specified.outcome);
+  Table::Row cells{{{program}, {specified}}};
+  for (const Comparison::Row& row : comparison.rows) {
+    const bool only_output = row.result.outcome.value == comparison.specified.outcome.value &&
+                             briefly(row.result.outcome) == specified;
+    cells.cells.push_back(
+        row.agrees ? Table::Cell{"✓", Tone::good}
+                   : Table::Cell{"✗ " + (only_output ? "output" : briefly(row.result.outcome)),
+                                 Tone::bad});
+  }
+  return cells;
 }
 
 }  // namespace funarg

@@ -13,12 +13,17 @@
 
 namespace funarg {
 
+class Observation;
+
 struct Engine {
   std::string name;
   std::string idea;
   std::string departure;         // From the specified meaning. Empty if there is none.
   std::optional<Order> order{};  // Of a rewriter.
   std::function<Outcome(const Program&, const Limits&, const Output&)> run{};
+  // These are for strategies.
+  std::function<Outcome(const Program&, const Limits&, const Output&, Observation&)> observe{};
+  bool shows_frames = false;
 };
 
 const std::vector<Engine>& built_in_engines();
@@ -30,11 +35,18 @@ const Engine& specifying_engine();
 // The fastest engine that agrees with it on every program.
 const Engine& fastest_correct_engine();
 
+struct Figure {
+  std::string_view name;
+  std::optional<std::size_t> count;  // A rewriter has no frames to count.
+};
+using Statistics = std::vector<Figure>;
+
 // An outcome, with all that the program printed on the way.
 struct Result {
   const Engine* engine = nullptr;
   Outcome outcome{};
   MeteredString output{};
+  Statistics statistics{};  // Where they were asked for.
 };
 
 // An `Output` that appends to `text`.

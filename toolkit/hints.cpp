@@ -84,7 +84,7 @@ std::string guess(const Error& error, const Source& source, const Program& progr
     return spelling.empty() ? bracket_after_name(source, span.end) : spelling;
   }
   if (error.kind == ErrorKind::not_a_function && node && node->as<Call>()) {
-    const std::string infix = operator_in_the_middle(*node->as<Call>());
+    std::string infix = operator_in_the_middle(*node->as<Call>());
     if (!infix.empty()) return infix;
     const std::string glued = bracket_after_name(source, span.begin);
     const bool is_lone = node->as<Call>()->arguments.empty();

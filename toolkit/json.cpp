@@ -1,5 +1,7 @@
 #include "toolkit/json.hpp"
 
+#include <algorithm>
+
 #include <nlohmann/json.hpp>
 
 namespace funarg::json {
@@ -59,6 +61,42 @@ Json describe(const Result& result, const Source& source) {
   } else {
     object["value"] = outcome.value;
   }
+  for (const auto& [name, count] : result.statistics) {
+    std::string field(name);
+    std::ranges::replace(field, ' ', '_');
+    if (count) object["stats"][field] = *count;
+  }
+  return object;
+}
+
+Json describe(const Snapshot& snapshot) {
+  Json frames = Json::array();
+  for (const Snapshot::Frame& frame : snapshot.frames) {
+    Json object{{"name", frame_name(frame.number)},
+                {"title", frame.title},
+                {"current", snapshot.current == frame.number},
+                {"popped", frame.state == Snapshot::Frame::State::popped},
+                {"bindings", Json::array()}};
+    if (frame.link) object["link"] = frame_name(*frame.link);
+    for (const Snapshot::Binding& binding : frame.bindings)
+      object["bindings"].push_back({{"name", binding.name}, {"value", binding.value.text}});
+    frames.push_back(std::move(object));
+  }
+  return frames;
+}
+
+Json describe(const WalkStep& step, const Source& source) {
+  const WalkLine& line = step.line;
+  Json object = at(line.span, source,
+                   {{"step", line.number},
+                    {"action", spelling(line.action)},
+                    {"depth", line.depth},
+                    {"detail", line.detail}});
+  if (!line.output.empty()) object["output"] = line.output;
+  if (step.frames) {
+    object["frames"] = describe(*step.frames);
+    object["elided"] = step.frames->is_elided;
+  }
   return object;
 }
 
@@ -113,8 +151,34 @@ std::string engines() {
   return line_of({{"engines", std::move(all)}});
 }
 
-std::string drawing(const std::string& dot, const std::vector<std::string>& files) {
-  return line_of(files.empty() ? Json{{"dot", dot}} : Json{{"files", files}});
+std::string drawing(const std::string& dot, const std::vector<std::string>& files,
+                    const std::optional<Error>& limit, const Source& source) {
+  Json object = dot.empty() ? Json{{"files", files}} : Json{{"dot", dot}};
+  if (limit) object["error"] = describe(diagnose(*limit), source);
+  return line_of(object);
+}
+
+std::string by_file(const std::vector<std::string>& files,
+                    const std::vector<std::string>& answers) {
+  Json programs = Json::array();
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    programs.push_back({{"file", files[i]}});
+    programs.back().update(Json::parse(answers.at(i)));
+  }
+  return line_of({{"programs", std::move(programs)}});
+}
+
+std::string walk(const Result& result, const std::vector<WalkStep>& steps, const Source& source) {
+  Json object = describe(result, source);
+  object["steps"] = Json::array();
+  for (const WalkStep& step : steps) object["steps"].push_back(describe(step, source));
+  return line_of(object);
+}
+
+std::string moment(const Engine& engine, const Moment& moment, const Source& source) {
+  return line_of(
+      {{"engine", engine.name},
+       {"steps", Json::array({describe(WalkStep{moment.line, moment.snapshot}, source)})}});
 }
 
 std::string ill_formed(std::string_view command, std::string_view engine, const Error& error,

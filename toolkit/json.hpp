@@ -7,6 +7,7 @@
 #include "runtime/trace.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/compare.hpp"
+#include "toolkit/walk.hpp"
 #include "views/diagnostic.hpp"
 
 namespace funarg::json {
@@ -19,7 +20,17 @@ std::string compare(const Comparison& comparison, const Source& source);
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
 std::string engines();
 // What `draw` made: DOT text, or files.
-std::string drawing(const std::string& dot, const std::vector<std::string>& files);
+std::string drawing(const std::string& dot, const std::vector<std::string>& files,
+                    const std::optional<Error>& limit, const Source& source);
+// Joins the answers for several files.
+std::string by_file(const std::vector<std::string>& files, const std::vector<std::string>& answers);
+
+struct WalkStep {
+  WalkLine line;
+  std::optional<Snapshot> frames;
+};
+std::string walk(const Result& result, const std::vector<WalkStep>& steps, const Source& source);
+std::string moment(const Engine& engine, const Moment& moment, const Source& source);
 
 // The program never ran. `command` adds the fields that its answer always has, left empty.
 std::string ill_formed(std::string_view command, std::string_view engine, const Error& error,

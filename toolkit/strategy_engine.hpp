@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "toolkit/engine.hpp"
+#include "treewalk/observation.hpp"
 #include "treewalk/tree_walker.hpp"
 
 namespace funarg {
@@ -15,6 +16,11 @@ Engine strategy_engine(std::string name, std::string idea, std::string departure
   engine.run = [](const Program& program, const Limits& limits, const Output& output) {
     return TreeWalker<E>(limits, output).run(program);
   };
+  engine.observe = [](const Program& program, const Limits& limits, const Output& output,
+                      Observation& observation) {
+    return TreeWalker<E, Observation&>(limits, output, observation).run(program);
+  };
+  engine.shows_frames = ShowsFrames<E>;
   return engine;
 }
 

@@ -19,9 +19,8 @@ constexpr std::size_t most_of_a_kind = 50;
 void gather_failures(const Node& term, std::unordered_set<Name>& reported,
                      std::vector<Error>& errors) {
   check_stack();
-  const auto add = [&](Error error) {
-    error.span = term.span();
-    if (errors.size() < most_of_a_kind) errors.push_back(std::move(error));
+  const auto add = [&](const Error& error) {
+    if (errors.size() < most_of_a_kind) errors.push_back(error.at(term.span()));
   };
   const auto* use = term.as<Use>();
   if (use && !use->variable.is_bound() && reported.insert(use->variable.name).second) {

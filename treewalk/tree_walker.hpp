@@ -277,6 +277,7 @@ class TreeWalker {
 
   void exit(const Node& scope) {
     step(scope);
+    observer_.exiting();
     environment_.exit_block();
     observer_.exited(scope);
   }

@@ -15,6 +15,7 @@ struct Unobserved {
   void attach(auto& /*environment*/) {}
   void label_definition(const Variable& /*x*/, Value& /*labelled*/) {}
   void label_assignment(const Variable& /*x*/, Value& /*labelled*/) {}
+  void exiting() {}
 
   void entered(const Node& /*scope*/) {}
   void exited(const Node& /*scope*/) {}

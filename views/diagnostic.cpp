@@ -16,28 +16,6 @@ std::string printable(std::string_view text) {
   return escape_controls(spaced);
 }
 
-// The first line of `span`, underlined. Of a very long line, only the part around it.
-std::string excerpt(Span span, const Source& source, const Terminal& terminal, Tone tone) {
-  constexpr std::size_t most_before = 60;
-  constexpr std::size_t most_after = 80;
-  const auto [number, column] = source.position(span.begin);
-  const std::string_view line = source.line(number);
-  const std::string_view front = take_characters(line, column - 1);
-  const std::size_t skipped = column - 1 - std::min(column - 1, most_before);
-  const std::string before =
-      (skipped > 0 ? "…" : "") + printable(front.substr(take_characters(front, skipped).size()));
-  const std::string_view rest = line.substr(front.size());
-  const std::size_t marked =
-      count_columns(printable(take_characters(rest.substr(0, span.end - span.begin), most_after)));
-
-  const std::string margin = fmt::format("{:>4} | ", number);
-  return fmt::format("{}{}{}\n{}{}{}\n", terminal.paint(Tone::faint, margin), before,
-                     printable(shorten(rest, most_after)),
-                     terminal.paint(Tone::faint, fmt::format("{:>{}}", "| ", margin.size())),
-                     std::string(count_columns(before), ' '),
-                     terminal.paint(tone, std::string(std::max<std::size_t>(marked, 1), '^')));
-}
-
 std::string place(std::optional<Span> span, const Source& source) {
   const std::string name = escape_controls(source.name());
   return span ? fmt::format("{}:{}", name, source.where(*span)) : name;
@@ -60,6 +38,27 @@ void add_stretches(const std::vector<Backtrace::Stretch>& stretches, const Sourc
 }
 
 }  // namespace
+
+std::string excerpt(Span span, const Source& source, const Terminal& terminal, Tone tone) {
+  constexpr std::size_t most_before = 60;
+  constexpr std::size_t most_after = 80;
+  const auto [number, column] = source.position(span.begin);
+  const std::string_view line = source.line(number);
+  const std::string_view front = take_characters(line, column - 1);
+  const std::size_t skipped = column - 1 - std::min(column - 1, most_before);
+  const std::string before =
+      (skipped > 0 ? "…" : "") + printable(front.substr(take_characters(front, skipped).size()));
+  const std::string_view rest = line.substr(front.size());
+  const std::size_t marked =
+      count_columns(printable(take_characters(rest.substr(0, span.end - span.begin), most_after)));
+
+  const std::string margin = fmt::format("{:>4} | ", number);
+  return fmt::format("{}{}{}\n{}{}{}\n", terminal.paint(Tone::faint, margin), before,
+                     printable(shorten(rest, most_after)),
+                     terminal.paint(Tone::faint, fmt::format("{:>{}}", "| ", margin.size())),
+                     std::string(count_columns(before), ' '),
+                     terminal.paint(tone, std::string(std::max<std::size_t>(marked, 1), '^')));
+}
 
 Diagnostic diagnose(const Error& error) {
   return {true, std::string(spelling(error.kind)), error.message, error.span, error.hint};

@@ -26,6 +26,9 @@ struct Diagnostic {
   std::vector<Note> notes{};
 };
 
+// The first line of `span`, underlined. Of a very long line, only the part around it.
+std::string excerpt(Span span, const Source& source, const Terminal& terminal, Tone tone);
+
 Diagnostic diagnose(const Error& error);
 
 std::string diagnostic_text(const Diagnostic& diagnostic, const Source& source,

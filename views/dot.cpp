@@ -1,5 +1,7 @@
 #include "views/dot.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "support/text.hpp"
@@ -33,12 +35,26 @@ std::string small(std::string_view text, std::string_view colour) {
   return styled(text, prose_font, 13, colour);
 }
 
+std::string heading(std::string_view text, std::string_view colour) {
+  return bold(styled(text, prose_font, 20, colour));
+}
+
 std::string bold(std::string_view label) { return fmt::format("<B>{}</B>", label); }
 
 std::string paragraph(std::string_view text, std::size_t width, std::string_view colour) {
+  // Backticks mark code, unless they might belong to one of the program's strings.
+  const bool marks_code = text.find('"') == std::string_view::npos;
+  bool in_code = false;
   std::string label;
-  for (const std::string& line : wrap(text, width))
-    label += prose(line, colour) + R"(<BR ALIGN="LEFT"/>)";
+  for (const std::string& line : wrap(text, width)) {
+    for (std::string_view rest = line; !rest.empty();) {
+      const std::string_view part = rest.substr(0, marks_code ? rest.find('`') : rest.size());
+      if (!part.empty()) label += in_code ? bold(prose(part, colour)) : prose(part, colour);
+      if (part.size() < rest.size()) in_code = !in_code;
+      rest.remove_prefix(std::min(part.size() + 1, rest.size()));
+    }
+    label += R"(<BR ALIGN="LEFT"/>)";
+  }
   return label;
 }
 

@@ -22,6 +22,7 @@ inline constexpr std::string_view pale_red = "#fde3d7";
 std::string code(std::string_view text, std::string_view colour = ink);
 std::string prose(std::string_view text, std::string_view colour = ink);
 std::string small(std::string_view text, std::string_view colour = grey);
+std::string heading(std::string_view text, std::string_view colour = ink);
 std::string bold(std::string_view label);
 // Lines of `width` characters, flush left.
 std::string paragraph(std::string_view text, std::size_t width, std::string_view colour = ink);

@@ -1,7 +1,10 @@
 #include "views/escape.hpp"
 
+#include <array>
 #include <initializer_list>
 #include <utility>
+
+#include <fmt/core.h>
 
 #include "support/text.hpp"
 
@@ -23,6 +26,20 @@ std::string replace_all(std::string_view text, Replacements replacements) {
   return replaced;
 }
 
+std::string latex_letter(char32_t code, std::string_view character) {
+  constexpr auto greek = std::to_array<std::string_view>(
+      {"alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",
+       "kappa", "lambda", "mu",      "nu",    "xi",      "",     "pi",   "rho",   "varsigma",
+       "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",  "omega"});
+  if (code >= U'α' && code <= U'ω' && code != U'ο')
+    return fmt::format("$\\{}$", greek[code - U'α']);
+  if (code == U'…') return "...";
+  const bool is_western = code >= U'À' && code <= U'ÿ' &&
+                          std::u32string_view(U"ÐÞðþ").find(code) == std::u32string_view::npos;
+  return is_western ? std::string(character)
+                    : fmt::format("[U+{:04X}]", static_cast<std::uint32_t>(code));
+}
+
 }  // namespace
 
 std::string html_text(std::string_view text) {
@@ -41,6 +58,30 @@ std::string markdown_text(std::string_view text) {
   for (const char byte : escape_controls(text)) {
     if (active.find(byte) != std::string_view::npos) escaped += '\\';
     escaped += byte;
+  }
+  return escaped;
+}
+
+std::string latex_text(std::string_view text) {
+  // These are active in TeX, in babel or in a font's ligatures.
+  constexpr std::u32string_view by_number = U"\\{}$&#^_%~\"<>|";
+  constexpr std::u32string_view may_ligate = U"-`',!?:;";
+  const std::string printable = escape_controls(text);
+  std::string escaped;
+  for (std::string_view rest = printable; !rest.empty();) {
+    const auto [code, bytes] = first_character(rest);
+    const std::string_view character = rest.substr(0, bytes);
+    rest.remove_prefix(bytes);
+    if (code == ' ') {
+      escaped += '~';
+    } else if (by_number.find(code) != std::u32string_view::npos) {
+      escaped += fmt::format("\\symbol{{{}}}", static_cast<std::uint32_t>(code));
+    } else if (code < 0x80) {
+      escaped.append(character).append(may_ligate.find(code) == std::u32string_view::npos ? ""
+                                                                                          : "{}");
+    } else {
+      escaped += latex_letter(code, character);
+    }
   }
   return escaped;
 }

@@ -11,5 +11,7 @@ std::string html_text(std::string_view text);
 std::string dot_text(std::string_view text);
 // For running text and table cells.
 std::string markdown_text(std::string_view text);
+// For the inside of \texttt. A letter that plain pdfLaTeX lacks is written as its code.
+std::string latex_text(std::string_view text);
 
 }  // namespace funarg

@@ -35,4 +35,23 @@ std::string render(std::string_view dot, const std::string& format) {
   return finished->output;
 }
 
+bool has_graphviz() { return run_process({"dot", "-V"}).has_value(); }
+
+std::vector<std::string> render_inline(const std::vector<std::string>& graphs) {
+  if (graphs.empty()) return {};
+  std::string all;
+  for (const std::string& graph : graphs) all += graph;
+  const std::string rendered = render(all, "svg");
+  constexpr std::string_view closing = "</svg>";
+  std::vector<std::string> pictures;
+  for (std::size_t end = 0; pictures.size() < graphs.size();) {
+    const std::size_t begin = rendered.find("<svg", end);
+    end = rendered.find(closing, begin);
+    if (end == std::string::npos)
+      throw UsageError("Graphviz gave fewer pictures than it was asked for");
+    pictures.push_back(rendered.substr(begin, end + closing.size() - begin));
+  }
+  return pictures;
+}
+
 }  // namespace funarg

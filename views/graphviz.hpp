@@ -4,13 +4,17 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace funarg {
 
 // "dot", "svg", "png" or "pdf", by the ending of `path`. Any other is a `UsageError`.
 std::string picture_format(const std::filesystem::path& path);
 
-// Several graphs in `dot` give their pictures one after the other.
+bool has_graphviz();
+
 std::string render(std::string_view dot, const std::string& format);
+// An <svg> element for each graph, from one run of Graphviz.
+std::vector<std::string> render_inline(const std::vector<std::string>& graphs);
 
 }  // namespace funarg

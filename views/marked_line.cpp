@@ -1,5 +1,7 @@
 #include "views/marked_line.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "support/text.hpp"
@@ -51,24 +53,38 @@ std::vector<MarkedRow> split_at_marks(std::string_view text, bool brackets) {
 
 }  // namespace
 
-MarkedLine mark_line(const TraceLine& line, const MarkingOptions& options) {
+MarkedLine LineMarker::next(const TraceLine& line) {
   constexpr std::size_t readable_length = 1200;
-  MarkedLine marked;
-  marked.is_elided = options.elides && count_characters(line.text) > readable_length;
-  PrintOptions print{.width = options.width,
-                     .elide_beyond = marked.is_elided ? readable_length / 2 : one_line,
-                     .mark_columns = options.brackets ? 1U : 0U};
+  constexpr std::size_t bar_beside_store = 2;
+
+  const std::size_t end = line.program->as<Block>()->statements.size();
+  std::string store = print_statements(*line.program, 0, line.store_size);
+  const bool store_is_new = store != shown_store_;
+  const std::size_t store_length = count_characters(store);
+  const std::size_t longest =
+      std::max(store_is_new ? store_length : 0, count_characters(line.text) - store_length);
+  shown_store_ = std::move(store);
+
+  const bool elides = options_.elides && longest > readable_length;
+  PrintOptions print{.elide_beyond = elides ? readable_length / 2 : one_line,
+                     .mark_columns = options_.brackets ? 1U : 0U};
   if (line.redex) print.marks.push_back({*line.redex, open_redex, close_redex});
   for (const Path& result : line.results)
     print.marks.push_back({result, open_result, close_result});
-
-  const std::size_t end = line.program->as<Block>()->statements.size();
-  const auto rows = [&](std::size_t first, std::size_t last) {
-    return split_at_marks(print_statements(*line.program, first, last, print), options.brackets);
+  const auto rows = [&](std::size_t first, std::size_t last, std::size_t width) {
+    print.width = width;
+    return split_at_marks(print_statements(*line.program, first, last, print), options_.brackets);
   };
-  marked.store = rows(0, line.store_size);
-  marked.term = rows(line.store_size, end);
+  MarkedLine marked{{}, rows(line.store_size, end, options_.width), remarks_on(line)};
+  if (store_is_new)
+    marked.store =
+        rows(0, line.store_size, std::max(options_.width, bar_beside_store) - bar_beside_store);
+  if (elides) marked.remarks.emplace_back("long parts are elided as …; --full shows them");
   return marked;
+}
+
+std::string_view rule_name(const TraceLine& line) {
+  return line.rule ? spelling(*line.rule) : "start";
 }
 
 std::vector<std::string> remarks_on(const TraceLine& line) {

@@ -18,9 +18,9 @@ struct Piece {
 using MarkedRow = std::vector<Piece>;
 
 struct MarkedLine {
-  std::vector<MarkedRow> store;
+  std::vector<MarkedRow> store;  // Empty where it is as it was last shown.
   std::vector<MarkedRow> term;
-  bool is_elided = false;
+  std::vector<std::string> remarks;
 };
 
 struct MarkingOptions {
@@ -29,7 +29,19 @@ struct MarkingOptions {
   bool elides = true;
 };
 
-MarkedLine mark_line(const TraceLine& line, const MarkingOptions& options);
+class LineMarker {
+ public:
+  explicit LineMarker(const MarkingOptions& options) : options_(options) {}
+
+  MarkedLine next(const TraceLine& line);
+
+ private:
+  MarkingOptions options_;
+  std::string shown_store_;
+};
+
+// The rule that led to the line, or "start".
+std::string_view rule_name(const TraceLine& line);
 
 // What else happened in the step, such as: renames `max` to `max_1`
 std::vector<std::string> remarks_on(const TraceLine& line);

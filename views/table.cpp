@@ -44,7 +44,8 @@ std::string table_markdown(const Table& table) {
   text += has_remarks ? " why |\n" + rule + "---|\n" : "\n" + rule + "\n";
   for (const Table::Row& row : table.rows) {
     text += "|";
-    for (const Table::Cell& cell : row.cells) text += " " + markdown_text(cell.text) + " |";
+    for (std::size_t i = 0; i < table.headings.size(); ++i)
+      text += " " + (i < row.cells.size() ? markdown_text(row.cells[i].text) : "") + " |";
     text += has_remarks ? " " + markdown_text(row.remark) + " |\n" : "\n";
   }
   return text;

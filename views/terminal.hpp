@@ -15,6 +15,7 @@ enum class Tone : std::uint8_t { plain, strong, faint, good, bad, attention };
 struct Terminal {
   bool colour = false;
   std::size_t width = 100;
+  std::size_t height = 24;
 
   [[nodiscard]] std::string paint(Tone tone, std::string_view text) const;
   // `text` in lines that fit, each after `indent` spaces and ended by a line end.

@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "syntax/printer.hpp"
-#include "views/marked_line.hpp"
-
 namespace funarg {
 namespace {
 
@@ -21,30 +18,24 @@ std::string row_text(const MarkedRow& row, const Terminal& terminal) {
 
 }  // namespace
 
+TraceView::TraceView(const Terminal& terminal, bool elides)
+    : terminal_(terminal), marker_({terminal.width_after(margin), true, elides}) {}
+
 std::string TraceView::legend() const {
-  return fmt::format("{} marks the next redex, and {} what the last step put in.\n\n",
+  return fmt::format("{} marks the next redex, and {} what the last step put in.\n",
                      terminal_.paint(Tone::attention, "«…»"), terminal_.paint(Tone::good, "{…}"));
 }
 
 std::string TraceView::next(const TraceLine& line) {
-  const std::size_t width = terminal_.width_after(margin);
-  const MarkedLine marked = mark_line(line, {width, true, elides_});
+  const MarkedLine marked = marker_.next(line);
   std::vector<std::string> rows;
-  const std::string store = print_statements(*line.program, 0, line.store_size);
-  if (store != shown_store_) {
-    // The bar stands beside the store.
-    for (const MarkedRow& row : mark_line(line, {width - 2, true, elides_}).store) {
-      rows.push_back(terminal_.paint(Tone::faint, "│ ") + row_text(row, terminal_));
-    }
-    shown_store_ = store;
-  }
+  for (const MarkedRow& row : marked.store)
+    rows.push_back(terminal_.paint(Tone::faint, "│ ") + row_text(row, terminal_));
   for (const MarkedRow& row : marked.term) rows.push_back(row_text(row, terminal_));
-  std::vector<std::string> remarks = remarks_on(line);
-  if (marked.is_elided) remarks.emplace_back("long parts are elided as …; --full shows them");
-  for (const std::string& remark : remarks)
+  for (const std::string& remark : marked.remarks)
     rows.push_back(terminal_.paint(Tone::faint, "; " + remark));
 
-  const std::string rule = fmt::format("{:<11}", line.rule ? spelling(*line.rule) : "start");
+  const std::string rule = fmt::format("{:<11}", rule_name(line));
   std::string text = fmt::format("{:>3}  {} ", number_++, terminal_.paint(Tone::strong, rule));
   for (const std::string& row : rows) {
     text.append(&row == rows.data() ? 0 : margin, ' ').append(row).append("\n");

@@ -4,14 +4,14 @@
 #include <cstddef>
 #include <string>
 
-#include "runtime/trace.hpp"
+#include "views/marked_line.hpp"
 #include "views/terminal.hpp"
 
 namespace funarg {
 
 class TraceView {
  public:
-  TraceView(const Terminal& terminal, bool elides) : terminal_(terminal), elides_(elides) {}
+  TraceView(const Terminal& terminal, bool elides);
 
   [[nodiscard]] std::string legend() const;
   // The store is shown where it differs from the last one shown.
@@ -19,9 +19,8 @@ class TraceView {
 
  private:
   Terminal terminal_;
-  bool elides_;
+  LineMarker marker_;
   std::size_t number_ = 0;
-  std::string shown_store_;
 };
 
 }  // namespace funarg

@@ -30,7 +30,7 @@ void exercise(const Source& source, const Program& program) {
 
   std::vector<const Engine*> engines;
   for (const Engine& engine : built_in_engines()) engines.push_back(&engine);
-  const Comparison comparison = compare(source, program, engines, limits);
+  const Comparison comparison = compare({source, program}, engines, limits);
   for (const Comparison::Row& row : comparison.rows) {
     const Outcome& outcome = row.result.outcome;
     if (outcome.error) diagnostic_text(diagnose(*outcome.error), source, {});
@@ -39,13 +39,14 @@ void exercise(const Source& source, const Program& program) {
     require(row.agrees || !is_judged);
   }
 
+  // Tracing is slow, so only some inputs get it.
+  if (source.text().size() % 8 != 0) return;
   for (const Order order : {Order::strict, Order::lazy}) {
     TraceView view({}, true);
     Limits short_trace = limits;
     short_trace.max_steps = 20;
-    rewrite(
-        program, order, short_trace, [](std::string_view) {},
-        [&](const TraceLine& line) { view.next(line); });
+    rewrite(program, order, short_trace, [](std::string_view) {},
+            {[&](const TraceLine& line) { view.next(line); }});
   }
 }
 

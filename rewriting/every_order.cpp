@@ -1,0 +1,109 @@
+#include "rewriting/every_order.hpp"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "rewriting/plug.hpp"
+#include "rewriting/reducer.hpp"
+#include "rewriting/renaming.hpp"
+#include "rewriting/rewriter.hpp"
+#include "rewriting/store_display.hpp"
+#include "syntax/printer.hpp"
+
+namespace funarg {
+namespace {
+
+class Explorer {
+ public:
+  Explorer(const Program& program, const Limits& limits) : limits_(limits) {
+    add(Reducer(program, Order::lazy, [](std::string_view) {}));
+  }
+
+  ReductionGraph explore(std::size_t most_terms) && {
+    follow(Order::strict, &ReductionGraph::Step::is_strict, most_terms / 2);
+    follow(Order::lazy, &ReductionGraph::Step::is_lazy, most_terms);
+    for (std::size_t from = 0; from < states_.size(); ++from) {
+      if (!states_[from]) continue;
+      std::vector<Reducer> choices = states_[from]->at_every_redex();
+      graph_.terms[from].is_value = choices.empty();
+      for (Reducer& choice : choices) step(from, std::move(choice), most_terms);
+    }
+    return std::move(graph_);
+  }
+
+ private:
+  using Key = std::pair<std::string, std::size_t>;
+
+  void follow(Order order, bool ReductionGraph::Step::*is_on_path, std::size_t most_terms) {
+    for (std::size_t from = 0; states_[from];) {
+      Reducer reducer = states_[from]->from_the_top(order);
+      ReductionGraph::Step* taken =
+          reducer.find_redex() ? step(from, std::move(reducer), most_terms) : nullptr;
+      if (!taken || std::exchange(taken->*is_on_path, true)) return;
+      from = taken->to;
+    }
+  }
+
+  // Null where the step leads to a new term for which there is no room.
+  ReductionGraph::Step* step(std::size_t from, Reducer reducer, std::size_t most_terms) {
+    ReductionGraph::Step taken{from, 0, std::nullopt};
+    room_ = most_terms;
+    std::optional<std::size_t> to;
+    try {
+      taken.rule = reducer.contract();
+    } catch (const Error& error) {
+      if (error.kind == ErrorKind::limit) throw;
+      const std::string text = fmt::format("error {}", spelling(error.kind));
+      to = number({text, 0}, {.error = text}, std::nullopt);
+    }
+    if (taken.rule) to = add(std::move(reducer));
+    if (!to) {
+      graph_.terms[from].goes_on = true;
+      return nullptr;
+    }
+    taken.to = *to;
+    const auto known = std::ranges::find_if(
+        graph_.steps, [&](const auto& s) { return s.from == from && s.to == *to; });
+    return known != graph_.steps.end() ? &*known : &graph_.steps.emplace_back(taken);
+  }
+
+  std::optional<std::size_t> add(Reducer reducer) {
+    const auto stored =
+        StoreDisplay(reducer.store(), limits_)
+            .add_store(plug(reducer.context(), reducer.focus()), reducer.context(), {});
+    const Term program = Renamer().rename(stored.program, stored.store_size).program;
+    // Moving a `def` to the store can leave the text as it was.
+    return number({print_program(*program), stored.definitions}, {program, stored.store_size},
+                  std::move(reducer));
+  }
+
+  std::optional<std::size_t> number(const Key& key, ReductionGraph::State term,
+                                    std::optional<Reducer> state) {
+    if (const auto known = numbers_.find(key); known != numbers_.end()) return known->second;
+    if (states_.size() >= room_) return std::nullopt;
+    graph_.terms.push_back(std::move(term));
+    states_.push_back(std::move(state));
+    return numbers_[key] = states_.size() - 1;
+  }
+
+  const Limits& limits_;
+  std::size_t room_ = 1;
+  ReductionGraph graph_;
+  std::vector<std::optional<Reducer>> states_;  // None for an error.
+  std::map<Key, std::size_t> numbers_;
+};
+
+}  // namespace
+
+ReductionGraph reduce_in_every_order(const Program& program, const Limits& limits,
+                                     std::size_t most_terms) {
+  refuse_ordered_forms(*program.body);
+  const Budget budget(limits);
+  return Explorer(program, limits).explore(most_terms);
+}
+
+}  // namespace funarg

@@ -1,0 +1,93 @@
+// The record of a strategy's run. The walker's observer writes it, and the views read it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/span.hpp"
+
+namespace funarg {
+
+enum class Action : std::uint8_t {
+  enter,
+  exit,
+  define,
+  look_up,
+  assign,
+  make,
+  call,
+  return_,
+  apply,
+  fail
+};
+
+// The public spelling, such as "look up".
+std::string_view spelling(Action action);
+
+// Frames are numbered from 1 in the order in which they are made, so a frame keeps its name.
+using FrameNumber = std::size_t;
+std::string frame_name(FrameNumber number);
+
+struct WalkLine {
+  std::size_t number;
+  Action action;
+  std::size_t depth;
+  Span span;
+  std::string detail;  // What follows the action's name.
+  std::string output;  // What the step printed.
+  bool failed;
+};
+
+// The frames after one step, and what they lead to. A large state is cut down to what can be read.
+struct Snapshot {
+  struct Pointer {
+    std::size_t thing;
+    std::size_t item;  // Of a list, whose tail may be shared.
+  };
+  struct Slot {
+    std::string text;
+    std::optional<Pointer> pointer{};  // Where the value is drawn as a thing of its own.
+  };
+  struct Binding {
+    std::string name;
+    Slot value;
+    std::uint32_t origin;
+    bool is_subject;  // The step has found, defined or assigned it.
+  };
+  struct Frame {
+    enum class State : std::uint8_t { on_heap, on_stack, unreachable, popped, left_out };
+
+    FrameNumber number;
+    std::string title;
+    State state;
+    bool is_made_for_function = false;
+    std::optional<FrameNumber> link{};  // Its parent or its uplink.
+    std::vector<Binding> bindings{};
+    std::size_t bindings_left_out = 0;
+    std::size_t left_out_below = 0;  // Frames in use between this one and the one listed before.
+  };
+  struct Thing {
+    enum class Kind : std::uint8_t { function, list, vector, cell };
+
+    Kind kind;
+    std::string title{};
+    std::string code{};
+    std::optional<FrameNumber> captured{};
+    std::vector<Slot> items{};
+    std::size_t items_left_out = 0;
+    std::optional<Slot> tail{};  // Of a list.
+  };
+
+  Action action;
+  std::vector<Frame> frames{};  // Those in use first, the oldest first.
+  std::vector<Thing> things{};
+  std::optional<FrameNumber> current{};
+  std::vector<FrameNumber> searched{};
+  bool is_elided = false;
+};
+
+}  // namespace funarg

@@ -1,0 +1,15 @@
+// Runs a program on some engines, and gathers each of their steps as a slide.
+#pragma once
+
+#include <vector>
+
+#include "toolkit/walk.hpp"
+#include "views/slides_page.hpp"
+
+namespace funarg {
+
+// With `draws` off, or past a size that a browser opens quickly, frames are shown as text.
+std::vector<Deck> make_decks(const std::vector<const Engine*>& engines, const Script& script,
+                             const WalkOptions& options, bool draws);
+
+}  // namespace funarg

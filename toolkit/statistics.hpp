@@ -1,0 +1,11 @@
+// What a run costs.
+#pragma once
+
+#include "toolkit/engine.hpp"
+
+namespace funarg {
+
+// Runs the program once more, unheard, to count. All engines give the same names in the same order.
+Statistics gather_statistics(const Engine& engine, const Program& program, const Limits& limits);
+
+}  // namespace funarg

@@ -1,0 +1,140 @@
+#include "treewalk/observation.hpp"
+
+#include <utility>
+
+namespace funarg {
+
+Observation::Observation(Listener listener, Keeps keeps)
+    : listener_(std::move(listener)), keeps_(keeps) {
+  Frame::watcher = this;
+}
+
+const Observation::Binding* Observation::binding(std::uint32_t origin) const {
+  return origin > 0 && origin <= bindings_.size() ? &bindings_[origin - 1] : nullptr;
+}
+
+Frames Observation::named_frames() const {
+  Frames frames;
+  if (show_) show_(frames);
+  return frames;
+}
+
+void Observation::label_definition(const Variable& x, Value& labelled) {
+  if (keeps_ != Keeps::nothing) bindings_.push_back({x.binder, std::nullopt, labelled.as_object()});
+  labelled.set_origin(static_cast<std::uint32_t>(bindings_.size()));
+  bound_ = labelled;
+}
+
+// An assignment changes the binding that a lookup would find, so its value takes that label.
+void Observation::label_assignment(const Variable& x, Value& labelled) {
+  is_assigning_ = true;
+  const std::optional<Value> old = look_up_(x);
+  searched_.clear();
+  labelled.set_origin(old ? old->origin() : 0);
+  bound_ = labelled;
+}
+
+void Observation::exiting() {
+  if (open_.size() == 1 && before_end) before_end();
+}
+
+void Observation::entered(const Node& scope) { open_scope({Action::enter, &scope}); }
+
+void Observation::exited(const Node& scope) { close_scope({Action::exit, &scope}); }
+
+void Observation::defined(const Node& node, const Variable& x) {
+  if (written_ == no_frame && !searched_.empty()) written_ = searched_.back();
+  searched_.clear();
+  tell({.action = Action::define,
+        .node = &node,
+        .variable = x,
+        .value = std::move(bound_),
+        .frame = written_});
+}
+
+void Observation::looked_up(const Node& use, const Value& found) {
+  tell({Action::look_up, &use, use.as<Use>()->variable, found});
+}
+
+void Observation::assigned(const Node& set) {
+  if (binding(bound_.origin())) {
+    Binding& changed = bindings_[bound_.origin() - 1];
+    changed = {changed.binder, set.span(), bound_.as_object()};
+  }
+  const Node& target = *set.as<Set>()->target;
+  tell({Action::assign, &target, target.as<Use>()->variable, std::move(bound_)});
+}
+
+void Observation::made(const Node& fun, const Value& function) {
+  searched_.clear();
+  tell({.action = Action::make, .node = &fun, .value = function, .frame = newest_});
+}
+
+void Observation::called(const Node& call, const Value& callee, std::span<const Value> arguments) {
+  open_scope({.action = Action::call, .node = &call, .callee = &callee, .arguments = arguments});
+}
+
+void Observation::returned(const Node& call, const Value& result) {
+  close_scope({.action = Action::return_, .node = &call, .value = result});
+}
+
+void Observation::applied(const Node& call, const Value& builtin, std::span<const Value> arguments,
+                          const Value& result) {
+  tell({.action = Action::apply,
+        .node = &call,
+        .value = result,
+        .callee = &builtin,
+        .arguments = arguments});
+}
+
+void Observation::failed(const Node& node, const Error& error) {
+  if (error.kind == ErrorKind::limit) return;  // That step was never taken.
+  const auto* use = node.as<Use>();
+  const Action attempted = is_assigning_ ? Action::assign : Action::look_up;
+  tell({.action = use ? attempted : Action::fail,
+        .node = &node,
+        .variable = use ? use->variable : Variable{},
+        .error = &error});
+}
+
+void Observation::frame_made(Frame& frame) {
+  if (frames_made_++ == 0) first_id_ = frame.id();
+  newest_ = frame.id();
+  if (keeps_ == Keeps::all_frames) kept_.emplace_back(&frame);
+}
+
+void Observation::frame_searched(const Frame& frame) {
+  // A strategy may search twice for one step, which is still one path.
+  if (!searched_.empty() && searched_.front() == frame.id()) searched_.clear();
+  if (searched_.empty() || searched_.back() != frame.id()) searched_.push_back(frame.id());
+}
+
+void Observation::open_scope(Event event) {
+  const FrameId frame = event.frame = newest_;
+  searched_.clear();
+  tell(std::move(event));
+  open_.push_back(frame);
+}
+
+void Observation::close_scope(Event event) {
+  event.frame = open_.back();
+  open_.pop_back();
+  searched_.clear();
+  tell(std::move(event));
+}
+
+void Observation::tell(Event event) {
+  event.number = ++steps_;
+  event.depth = open_.size();
+  if (keeps_ != Keeps::nothing && births_.size() < frames_made_) {
+    const Value& function = event.callee ? *event.callee : event.value;
+    const Name name = function.as<Function>() ? function.as<Function>()->fun.name : Name();
+    births_.resize(frames_made_, {event.action, event.node, name});
+  }
+  listener_(*this, event);
+  searched_.clear();
+  newest_ = written_ = no_frame;
+  is_assigning_ = false;
+}
+
+}  // namespace funarg

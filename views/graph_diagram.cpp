@@ -1,0 +1,80 @@
+#include "views/graph_diagram.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+#include "syntax/printer.hpp"
+#include "views/dot.hpp"
+
+namespace funarg {
+namespace {
+
+constexpr std::size_t term_width = 44;
+constexpr std::size_t readable_length = 200;
+
+std::string lines_of(const std::string& text, std::string_view colour) {
+  std::string label;
+  for (const std::string_view line : split_lines(text))
+    label += dot::code(line, colour) + R"(<BR ALIGN="LEFT"/>)";
+  return label;
+}
+
+std::string step_look(const ReductionGraph::Step& step) {
+  const std::string rule = fmt::format(" {} ", step.rule ? spelling(*step.rule) : "fails");
+  const auto look = [&](const std::string& line, const char* order, std::string_view colour) {
+    return fmt::format("{}, label=<{}{}>", line, dot::small(rule, dot::ink),
+                       dot::bold(dot::small(order, colour)));
+  };
+  if (step.is_strict && step.is_lazy)
+    return look(fmt::format(R"(penwidth=2.5, color="{}:{}")", dot::blue, dot::orange), "both ",
+                dot::ink);
+  if (step.is_strict)
+    return look(fmt::format(R"(penwidth=3, color="{}")", dot::blue), "strict ", dot::blue);
+  if (step.is_lazy)
+    return look(fmt::format(R"(penwidth=3, style=dashed, color="{}")", dot::orange), "lazy ",
+                dot::orange);
+  return fmt::format(R"(color="{}", label=<{}>)", dot::grey, dot::small(rule));
+}
+
+}  // namespace
+
+std::string graph_diagram(const ReductionGraph& graph, bool elides) {
+  std::string body;
+  bool is_elided = false;
+  for (std::size_t i = 0; const ReductionGraph::State& state : graph.terms) {
+    std::string label = dot::bold(dot::code(state.error, dot::red));
+    std::string_view fill = state.is_value ? dot::pale_blue : "white";
+    if (state.program) {
+      const PrintOptions options{.width = term_width,
+                                 .elide_beyond = elides ? readable_length : one_line};
+      const std::size_t end = state.program->as<Block>()->statements.size();
+      label = lines_of(print_statements(*state.program, 0, state.store_size, options), dot::grey) +
+              lines_of(print_statements(*state.program, state.store_size, end, options), dot::ink);
+      is_elided = is_elided ||
+                  (elides && count_characters(print_program(*state.program)) > readable_length);
+    } else {
+      fill = dot::pale_red;
+    }
+    body += fmt::format(
+        "  t{} [shape=box, style=\"rounded,filled\", fillcolor=\"{}\", peripheries={}, "
+        "label=<{}>];\n",
+        i, fill, state.is_value ? 2 : 1, label);
+    if (state.goes_on) {
+      is_elided = true;
+      body +=
+          fmt::format("  more{0} [shape=plain, label=<{1}>];\n  t{0} -> more{0} [style=dotted];\n",
+                      i, dot::code("…"));
+    }
+    ++i;
+  }
+  for (const ReductionGraph::Step& step : graph.steps)
+    body += fmt::format("  t{} -> t{} [{}];\n", step.from, step.to, step_look(step));
+  const std::string note =
+      is_elided
+          ? fmt::format(", label=<{}>",
+                        dot::prose("A large graph: parts are elided as …; --full shows more."))
+          : "";
+  return dot::graph("nodesep=0.35, ranksep=0.3" + note, body);
+}
+
+}  // namespace funarg

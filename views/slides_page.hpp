@@ -1,0 +1,34 @@
+// One HTML file that steps through a program, and needs nothing but a browser.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/error.hpp"
+#include "syntax/source.hpp"
+
+namespace funarg {
+
+struct Slide {
+  std::size_t number = 0;
+  Span span{};  // The current expression.
+  std::string caption{};
+  std::string fault{};
+  std::string html{};  // The only field that is not plain text.
+  std::string output{};
+};
+
+// All the steps of one engine.
+struct Deck {
+  std::string engine;
+  std::vector<Slide> slides{};
+  std::string ending{};
+  std::optional<Error> limit{};  // The one that cut it short.
+};
+
+std::string text_instead_of_diagram(const std::string& text);
+std::string slides_page(const Source& source, const std::vector<Deck>& decks);
+
+}  // namespace funarg

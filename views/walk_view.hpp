@@ -1,0 +1,15 @@
+// A strategy's steps and frames, as text.
+#pragma once
+
+#include <string>
+
+#include "runtime/walk.hpp"
+#include "syntax/source.hpp"
+#include "views/terminal.hpp"
+
+namespace funarg {
+
+std::string walk_line_text(const WalkLine& line, const Source& source, const Terminal& terminal);
+std::string frames_text(const Snapshot& snapshot, const Terminal& terminal);
+
+}  // namespace funarg
