@@ -5,11 +5,15 @@ if(NOT Catch2_FOUND)
   return()
 endif()
 
+find_program(FUNARG_CHROMIUM NAMES chromium chromium-browser google-chrome)
+
 file(GLOB test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(funarg_tests ${test_sources})
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(funarg_tests PRIVATE funarg_toolkit Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(funarg_tests PRIVATE
   FUNARG_COMMAND="$<TARGET_FILE:funarg>"
+  FUNARG_CHROMIUM="${FUNARG_CHROMIUM}"
   FUNARG_ROOT="${PROJECT_SOURCE_DIR}")
 # The time goes into the libraries, so optimising the tests would only slow the build.
 target_compile_options(funarg_tests PRIVATE -O0)
@@ -18,7 +22,9 @@ add_dependencies(funarg_tests funarg)
 # One CTest entry for each file, whose cases Catch2 picks by the file's name.
 foreach(source IN LISTS test_sources)
   get_filename_component(name ${source} NAME_WE)
-  if(name MATCHES "_test$")
+  if(name STREQUAL "browser_test" AND NOT FUNARG_CHROMIUM)
+    message(STATUS "Without Chromium, the slides are not tested in a browser")
+  elseif(name MATCHES "_test$")
     add_test(NAME ${name} COMMAND funarg_tests --filenames-as-tags "[#${name}]")
   endif()
 endforeach()
