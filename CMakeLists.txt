@@ -74,10 +74,15 @@ funarg_folder(rewriting USES runtime)
 funarg_folder(treewalk USES strategies)
 funarg_folder(views USES runtime)
 funarg_embed(views viewer_files views/viewer/*)
-funarg_folder(toolkit USES rewriting treewalk views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3)
+funarg_folder(toolkit USES rewriting treewalk views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3 ${CMAKE_DL_LIBS})
+funarg_embed(toolkit toolkit_headers support/*.hpp syntax/*.hpp runtime/*.hpp strategies/*.hpp
+  treewalk/*.hpp rewriting/order.hpp toolkit/engine.hpp toolkit/strategy_engine.hpp
+  toolkit/plugin_entry.hpp)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(funarg ${cli_sources})
+# A student's compiled strategy shares the command's heap and builtins.
+set_target_properties(funarg PROPERTIES ENABLE_EXPORTS ON)
 target_compile_definitions(funarg PRIVATE FUNARG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(funarg PRIVATE funarg_toolkit CLI11::CLI11 fmt::fmt Threads::Threads)
 

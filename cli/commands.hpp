@@ -12,6 +12,10 @@ Exit walk_command(const Options& options);
 Exit slides_command(const Options& options);
 Exit compare_command(const Options& options);
 Exit draw_command(const Options& options);
+Exit new_command(const Options& options);
+Exit grade_command(const Options& options);
+Exit distinguish_command(const Options& options);
+Exit quiz_command(const Options& options);
 Exit check_command(const Options& options);
 Exit engines_command(const Options& options);
 

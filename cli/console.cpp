@@ -102,6 +102,8 @@ void finish(Exit status) {
   leave(status);
 }
 
+bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
+
 Terminal out_terminal() { return terminal_at(STDOUT_FILENO); }
 
 Terminal err_terminal() { return terminal_at(STDERR_FILENO); }

@@ -24,6 +24,7 @@ void write_err(std::string_view text);
 // Ends the process, with `status` unless the last of the output cannot be written.
 [[noreturn]] void finish(Exit status);
 
+bool errors_go_to_terminal();
 Terminal out_terminal();
 Terminal err_terminal();
 

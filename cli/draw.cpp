@@ -102,7 +102,7 @@ Exit announce(const Options& options, const Script& script, const Drawing& drawi
   if (drawing.limit) report({diagnose(*drawing.limit)}, script.source);
   const std::string dot = options.output ? "" : drawing.pictures.at(0);
   write_out(options.json ? json::drawing(dot, files, drawing.limit, script.source) : dot);
-  return drawing.limit ? Exit::limit : Exit::done;
+  return drawing.limit ? status_of(*drawing.limit) : Exit::done;
 }
 
 }  // namespace

@@ -32,10 +32,6 @@ void require_strategy(const Engine& engine) {
                    "`funarg trace` shows its steps");
 }
 
-Exit status_of(const Error& error) {
-  return error.kind == ErrorKind::limit ? Exit::limit : Exit::failed;
-}
-
 }  // namespace
 
 Exit with_program_or(const Options& options, const std::function<Exit(const Script&)>& command,
@@ -109,9 +105,10 @@ void report(const std::vector<Diagnostic>& diagnostics, const Source& source) {
     write_err(diagnostic_text(diagnostic, source, err_terminal()));
 }
 
-void report(const UsageError& error) {
-  write_err("funarg: " + escape_controls(error.what()) + "\n");
-  if (!error.hint.empty()) write_err("hint: " + error.hint + "\n");
+void report(const UsageError& error) { write_err("funarg: " + error.in_full()); }
+
+Exit status_of(const Error& error) {
+  return error.kind == ErrorKind::limit ? Exit::limit : Exit::failed;
 }
 
 Exit conclude(Outcome& outcome, const Script& script) {

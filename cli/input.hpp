@@ -36,6 +36,7 @@ Terminal chosen_terminal(const Options& options);
 
 void report(const std::vector<Diagnostic>& diagnostics, const Source& source);
 void report(const UsageError& error);
+Exit status_of(const Error& error);
 // Gives the error its hint and reports it, if there is one.
 Exit conclude(Outcome& outcome, const Script& script);
 

@@ -15,9 +15,12 @@ namespace {
 
 Exit dispatch(const Options& options) {
   const std::map<std::string, Exit (*)(const Options&)> commands{
-      {"run", run_command},     {"walk", walk_command},       {"slides", slides_command},
-      {"trace", trace_command}, {"compare", compare_command}, {"draw", draw_command},
-      {"check", check_command}, {"engines", engines_command},
+      {"run", run_command},         {"new", new_command},
+      {"grade", grade_command},     {"distinguish", distinguish_command},
+      {"quiz", quiz_command},       {"walk", walk_command},
+      {"slides", slides_command},   {"trace", trace_command},
+      {"compare", compare_command}, {"draw", draw_command},
+      {"check", check_command},     {"engines", engines_command},
   };
   constexpr std::size_t smallest_stack = std::size_t{256} << 20U;
   Exit status = Exit::done;

@@ -64,9 +64,7 @@ class Command {
 
   Command& program() {
     app_.add_option("FILE", options_.files, "The program; - for standard input")->type_name("");
-    app_.add_option_function<std::string>(
-        "-e", [&text = options_.text](const std::string& given) { text = given; },
-        "The program itself, in place of FILE");
+    text("-e", options_.text, "TEXT", "The program itself, in place of FILE");
     // Spans are 32-bit offsets into text that may have grown threefold in decoding.
     constexpr std::size_t largest_file = std::size_t{512} << 20U;
     size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
@@ -100,12 +98,20 @@ class Command {
     return *this;
   }
 
-  Command& output(const char* help) {
-    const auto choose = [&output = options_.output](const std::string& path) { output = path; };
-    app_.add_option_function<std::string>("-o,--output", choose, help)->type_name("OUT");
+  template <class Text>
+  Command& text(const char* name, Text& place, const char* kind, const char* help) {
+    app_.add_option_function<std::string>(
+            name, [&place](const std::string& given) { place = given; }, help)
+        ->type_name(kind);
     return *this;
   }
 
+  Command& words(const char* name, int fewest, int most, const char* help) {
+    app_.add_option(name, options_.files, help)->type_name("")->expected(fewest, most)->required();
+    return *this;
+  }
+
+  Command& output(const char* help) { return text("-o,--output", options_.output, "OUT", help); }
   Command& width() {
     return number("--width", options_.width, "Columns to fill (default: the terminal's, or 100)");
   }
@@ -189,6 +195,40 @@ void declare_commands(CLI::App& app, Options& options) {
       .flag("--unreachable", options.unreachable, unreachable)
       .full()
       .limits(few_steps);
+  Command(app, options, "new", "Write a strategy's header to improve",
+          "  funarg new mine\n"
+          "  funarg new mine --from frame-stack")
+      .words("NAME", 1, 1, "Makes NAME.hpp, unless that exists")
+      .text("--from", options.from, "E", "The strategy to copy (default flat)");
+  Command(app, options, "grade",
+          "Test strategies topic by topic; each runs as native code with your rights",
+          "  funarg grade mine.hpp\n"
+          "  funarg grade class/*.hpp --against uplink --junit report.xml")
+      .words("HEADER", 1, -1, "One gives a full report, and several a class table")
+      .text("--against", options.against, "E", "The strategy to match (default: the specification)")
+      .number("--seed", options.seed, "Chooses the generated programs (default 1)")
+      .number("--programs", options.programs, "How many to generate for each topic (default 100)")
+      .choice("--format", options.format, "format", {"text", "markdown", "junit"}, "What to write")
+      .text("--junit", options.junit, "OUT", "Also write JUnit XML to this file")
+      .width();
+  Command(app, options, "distinguish", "Find a small program on which two engines differ",
+          "  funarg distinguish uplink parent-frames\n"
+          "  funarg distinguish ./mine.hpp strict")
+      .words("ENGINE", 2, 2, "Two engines")
+      .number("--seed", options.seed, "Chooses the generated programs (default 1)")
+      .number("--programs", options.programs, "How many to try (default 10000; 2000 for a header)")
+      .width();
+  Command(app, options, "quiz",
+          "Ask what programs give, with the faulty strategies' results as wrong choices",
+          "  funarg quiz --topic functions-returned\n"
+          "  funarg quiz --count 20 --seed 7 --format gift -o quiz.gift")
+      .number("--count", options.count, "How many questions (default 5)")
+      .number("--seed", options.seed, "Chooses the questions (default: at random)")
+      .text("--topic", options.topic, "T", "One of the topics of `grade`, such as late-definitions")
+      .choice("--format", options.format, "format", {"markdown", "gift"}, "Export, and do not ask")
+      .output("Export to this file")
+      .flag("-i,--interactive", options.interactive, "Ask even where the answers come from a pipe")
+      .width();
   Command(app, options, "check", "Report errors and warnings, without running",
           "  funarg check homework.lisp")
       .program();

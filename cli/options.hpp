@@ -11,7 +11,7 @@ namespace funarg {
 
 struct Options {
   std::string command;
-  std::vector<std::string> files;
+  std::vector<std::string> files;   // Or whatever else the command takes by position.
   std::optional<std::string> text;  // Stands in for a file.
   std::vector<std::string> engines;
   Limits limits;
@@ -28,6 +28,13 @@ struct Options {
   bool bindings = false;
   bool unreachable = false;
   std::optional<std::string> output;
+  std::string from = "flat";
+  std::string against;
+  std::optional<std::string> junit;
+  std::optional<std::size_t> seed;
+  std::optional<std::size_t> programs;
+  std::size_t count = 5;
+  std::string topic;
 };
 
 // Gives nothing where the request was for help or the version, which is then printed.

@@ -7,16 +7,12 @@
 #include <span>
 
 #include "rewriting/context.hpp"
+#include "rewriting/order.hpp"
 #include "rewriting/store.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/trace.hpp"
 
 namespace funarg {
-
-enum class Order : std::uint8_t {
-  strict,  // A right side, a statement or an argument becomes a value first.
-  lazy,    // It is substituted or dropped as it stands: call by name.
-};
 
 class Reducer {
  public:

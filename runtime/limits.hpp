@@ -15,6 +15,10 @@ struct Limits {
   std::size_t max_memory = std::size_t{1} << 30U;
   std::size_t max_file_size = std::size_t{16} << 20U;
   std::size_t max_nesting = 10'000;
+  // For a strategy of the user's: how long one call of a member may take, and whether what it
+  // prints itself is passed on.
+  double max_seconds_in_strategy = 2;
+  bool hears_strategy = true;
 };
 
 inline constexpr std::size_t usual_max_depth = 150'000;

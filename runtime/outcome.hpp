@@ -19,6 +19,11 @@ struct Outcome {
   std::size_t builtin_calls = 0;  // Counted by the rewriter only.
 
   [[nodiscard]] bool reached_limit() const { return error && error->kind == ErrorKind::limit; }
+  [[nodiscard]] bool has_strategy_fault() const {
+    return error && error->kind == ErrorKind::strategy_fault;
+  }
+
+  [[nodiscard]] bool was_cut_short() const { return reached_limit() || has_strategy_fault(); }
 
   // Records `failure`, which came up `at` that place during `calls`, the outermost first.
   void fail(Error failure, Span at, std::span<const CallSite> calls);

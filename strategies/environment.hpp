@@ -84,11 +84,12 @@ concept ShowsCaptures = requires(const E& e, const typename E::Capture& c) {
 template <class E>
 concept AllowsTailCalls = E::tail_calls;
 
-// Its lookups slow down with depth, so a runaway recursion has to be stopped sooner than usual.
+// One whose lookups slow down with depth has a runaway recursion stopped sooner than usual.
 template <class E>
-concept HasOwnDepthLimit = requires {
-  std::size_t{E::default_max_depth};
-};
+constexpr std::size_t default_max_depth_of() {
+  if constexpr (requires { E::default_max_depth; }) return E::default_max_depth;
+  return usual_max_depth;
+}
 
 // A lookup and an assignment both find a place, which is null where the variable is unbound.
 inline std::optional<Value> value_at(const Value* place) {

@@ -19,6 +19,7 @@ std::string_view spelling(ErrorKind kind) {
     case ErrorKind::dangling_frame: return "dangling-frame";
     case ErrorKind::unsupported: return "unsupported";
     case ErrorKind::limit: return "limit";
+    case ErrorKind::strategy_fault: return "strategy-fault";
   }
   std::terminate();
 }

@@ -25,6 +25,7 @@ enum class ErrorKind : std::uint8_t {
   dangling_frame,
   unsupported,
   limit,
+  strategy_fault,  // A strategy of the user's crashed, looped or ate memory.
 };
 
 // The public spelling, such as "unbound-variable".

@@ -44,6 +44,13 @@ std::string read_file(const fs::path& path, std::size_t enough) {
   return read_stream(file.get(), path.string(), enough);
 }
 
+void create_file(const fs::path& path, std::string_view bytes) {
+  if (write_whole(path, "wbx", bytes)) return;
+  if (errno != EEXIST) throw cannot("write", path.string(), errno);
+  throw UsageError(path.string() + " already exists, and will not be overwritten",
+                   "choose another name");
+}
+
 void write_file(const fs::path& path, std::string_view bytes) {
   std::error_code ignored;
   const fs::file_status existing = fs::status(path, ignored);

@@ -13,10 +13,15 @@
 namespace funarg {
 
 struct UsageError : std::runtime_error {
-  explicit UsageError(const std::string& message, std::string hint = {})
-      : std::runtime_error(message), hint(std::move(hint)) {}
+  explicit UsageError(const std::string& message, std::string hint = {}, std::string details = {})
+      : std::runtime_error(message), hint(std::move(hint)), details(std::move(details)) {}
+
+  [[nodiscard]] std::string in_full() const {
+    return escape_controls(what()) + "\n" + details + (hint.empty() ? "" : "hint: " + hint + "\n");
+  }
 
   std::string hint;
+  std::string details;  // Whole lines.
 };
 
 // `word` is none of the `choices`, each of which is a `what`.

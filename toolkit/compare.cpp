@@ -3,51 +3,10 @@
 #include <fmt/core.h>
 
 #include "support/text.hpp"
-#include "toolkit/divergence.hpp"
+#include "toolkit/explain.hpp"
 #include "toolkit/hints.hpp"
-#include "toolkit/lazy_difference.hpp"
 
 namespace funarg {
-namespace {
-
-class Explainer {
- public:
-  Explainer(const Script& script, const Limits& limits, const Result& specified)
-      : script_(script), limits_(limits), specified_(specified) {}
-
-  std::string explain(const Result& result) {
-    const Outcome& outcome = result.outcome;
-    const std::optional<std::string> cause = find_cause(result);
-    if (cause)
-      return outcome.reached_limit() ? *cause + ". In the end: " + outcome.error->message : *cause;
-    if (outcome.error)
-      return fmt::format("{} ({})", outcome.error->message,
-                         script_.source.at(*outcome.error->span));
-    if (specified_.outcome.reached_limit())
-      return "the specified run reaches a limit first: " + specified_.outcome.error->message;
-    if (result.output != specified_.output)
-      return "the output should be " + quote_string(shorten(specified_.output, 60));
-    return "the result should be " + summary(specified_.outcome);
-  }
-
- private:
-  std::optional<std::string> find_cause(const Result& result) {
-    if (const auto order = result.engine->order) {
-      const bool has_run = result.outcome.steps > 0;
-      return order == Order::lazy && has_run ? explain_laziness(script_, limits_) : std::nullopt;
-    }
-    if (!baseline_) baseline_.emplace(fastest_correct_engine(), script_, limits_);
-    const auto divergence = baseline_->first_divergence(*result.engine);
-    return divergence ? std::optional(divergence->why) : std::nullopt;
-  }
-
-  const Script& script_;
-  const Limits& limits_;
-  const Result& specified_;
-  std::optional<Baseline> baseline_;
-};
-
-}  // namespace
 
 bool same_meaning(const Result& a, const Result& b) {
   // Engines count steps differently, so a limit cuts their output off at different points.

@@ -104,6 +104,7 @@ class Explanation {
   }
 
   [[nodiscard]] std::string should() const {
+    if (expected_.error == ErrorKind::dangling_frame) return "follow a dangling link, and fail";
     if (expected_.error || !expected_.binding) {
       const auto* use = expected_.node->as<Use>();
       return use->variable.ahead ? "fail, since its definition has not run yet" : "be unbound";

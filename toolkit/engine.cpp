@@ -10,6 +10,7 @@
 #include "strategies/resolved.hpp"
 #include "strategies/uplink.hpp"
 #include "support/usage_error.hpp"
+#include "toolkit/plugin.hpp"
 #include "toolkit/strategy_engine.hpp"
 
 namespace funarg {
@@ -30,7 +31,7 @@ const std::vector<Engine>& built_in_engines() {
       rewriting_engine(Order::lazy, "lazy", "rewriting, call by name",
                        "skips and repeats expressions"),
       strategy_engine<Flat>("flat", "one hash map", "a binding overwrites its namesakes"),
-      strategy_engine<FrameStack>("frame-stack", "a stack of maps", "dynamic scope"),
+      strategy_engine<FrameStack>("frame-stack", "a stack of maps", "this is dynamic scope"),
       strategy_engine<Uplink>("uplink", "a stack with links", "a returned function's link dangles"),
       strategy_engine<ParentFrames>("parent-frames", "heap frames with a parent",
                                     "a late def leaks into a function"),
@@ -44,7 +45,16 @@ const std::vector<Engine>& built_in_engines() {
   return engines;
 }
 
+std::vector<const Engine*> faulty_strategies() {
+  std::vector<const Engine*> faulty;
+  for (const Engine& engine : built_in_engines()) {
+    if (!engine.order && !engine.departure.empty()) faulty.push_back(&engine);
+  }
+  return faulty;
+}
+
 const Engine& find_engine(std::string_view name) {
+  if (names_header(name)) return load_plugin(std::string(name));
   std::vector<std::string> names;
   for (const Engine& engine : built_in_engines()) {
     if (engine.name == name) return engine;

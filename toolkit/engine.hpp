@@ -7,9 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "rewriting/reducer.hpp"
+#include "rewriting/order.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/outcome.hpp"
+#include "runtime/primitive.hpp"
+#include "syntax/program.hpp"
 
 namespace funarg {
 
@@ -24,10 +26,12 @@ struct Engine {
   // These are for strategies.
   std::function<Outcome(const Program&, const Limits&, const Output&, Observation&)> observe{};
   bool shows_frames = false;
+  bool is_plugin = false;  // Compiled from a header of the user's.
 };
 
 const std::vector<Engine>& built_in_engines();
-// Throws a `UsageError` that suggests the nearest name.
+std::vector<const Engine*> faulty_strategies();
+// By its name, or by the path of a header. Throws a `UsageError` that suggests the nearest name.
 const Engine& find_engine(std::string_view name);
 
 // The specification.

@@ -218,7 +218,7 @@ class Generator {
 
   Texts statements(Type type, std::size_t size) {
     const std::size_t outer = scope_.size();
-    const std::size_t count = 1 + dice_.below(std::clamp<std::size_t>(size / 2, 1, 4));
+    const std::size_t count = 1 + dice_.below(std::clamp<std::size_t>(size / 2, 1, 6));
     const std::size_t share = size / (count + 1) + 1;
     std::optional<Known> ahead;
     if (has_.late_definitions && dice_.one_in(4)) {
@@ -231,7 +231,9 @@ class Generator {
       all.push_back(form({"def", ahead->name, number(1)}));
       scope_.push_back({ahead->name, Type::number});
     }
-    all.push_back(expression(type, share + 1));
+    // A function that is never called can show no fault.
+    const bool calls = type == Type::number && !visible(Type::thunk).empty() && dice_.one_in(2);
+    all.push_back(calls ? call(Type::thunk, share) : expression(type, share + 1));
     scope_.resize(outer);
     return all;
   }
@@ -241,8 +243,16 @@ class Generator {
     const Texts thunks = visible(Type::thunk);
     const Texts vectors = visible(Type::vector);
     return choose({
-        {10, [&] { return definition(size, block_start); }},
+        {10, [&] { return definition(any_type(), size, block_start); }},
+        {weight(numbers.empty(), 20), [&] { return definition(Type::number, size, block_start); }},
         {1, [&] { return number(size); }},
+        {weight(has_.functions && !numbers.empty(), 4),
+         [&] { return getter(dice_.pick(numbers)); }},
+        {weight(has_.late_definitions && has_.shadowing && !numbers.empty() && !thunks.empty(), 12),
+         [&] {
+           return form({"def", dice_.pick(numbers), number(size)});
+         }},
+        {weight(has_.assignment && !thunks.empty(), 3), [&] { return form({dice_.pick(thunks)}); }},
         {weight(has_.recursion, 2), [&] { return recursive_definition(size); }},
         {weight(has_.assignment && !numbers.empty(), 6),
          [&] {
@@ -265,8 +275,7 @@ class Generator {
     });
   }
 
-  Text definition(std::size_t size, std::size_t block_start) {
-    const Type type = any_type();
+  Text definition(Type type, std::size_t size, std::size_t block_start) {
     Text name = new_name(type);
     const bool repeats =
         std::any_of(scope_.begin() + static_cast<std::ptrdiff_t>(block_start), scope_.end(),
@@ -278,6 +287,13 @@ class Generator {
                            : expression(type, size);
     scope_.push_back({name, type});
     return form({"def", name, value});
+  }
+
+  // The simplest function that can tell which variable of a name it sees.
+  Text getter(const Text& variable) {
+    const Text name = new_name(Type::thunk);
+    scope_.push_back({name, Type::thunk});
+    return form({"def", name, form({"fun", "()", variable})});
   }
 
   // Counts down, so that it ends.

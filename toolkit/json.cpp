@@ -108,6 +108,28 @@ Json describe(const TraceLine& line) {
   return step;
 }
 
+Json describe(const Comparison& comparison, const Source& source) {
+  Json results = Json::array();
+  for (const Comparison::Row& row : comparison.rows) {
+    Json& result = results.emplace_back(describe(row.result, source));
+    result["agrees"] = row.agrees;
+    if (!row.agrees) result["why"] = row.why;
+  }
+  return results;
+}
+
+Json describe(const TopicGrade& grade) {
+  Json object{{"topic", grade.topic}, {"passed", !grade.failure}, {"programs", grade.programs}};
+  if (const auto& failure = grade.failure) {
+    object["program"] = failure->script.source.text();
+    object["expected"] = describe(failure->expected, failure->script.source);
+    object["actual"] = describe(failure->actual, failure->script.source);
+    object["why"] = failure->why;
+  }
+  if (grade.resembles) object["like"] = grade.resembles->name;
+  return object;
+}
+
 }  // namespace
 
 std::string run(const Result& result, const Source& source) {
@@ -125,13 +147,45 @@ std::string trace(const Result& result, const std::vector<TraceLine>& lines, con
 }
 
 std::string compare(const Comparison& comparison, const Source& source) {
-  Json results = Json::array();
-  for (const Comparison::Row& row : comparison.rows) {
-    Json& result = results.emplace_back(describe(row.result, source));
-    result["agrees"] = row.agrees;
-    if (!row.agrees) result["why"] = row.why;
+  return line_of({{"results", describe(comparison, source)}});
+}
+
+std::string files(const std::vector<std::string>& paths) { return line_of({{"files", paths}}); }
+
+std::string grades(const std::vector<Grade>& grades, const GradeOptions& options) {
+  Json all = Json::array();
+  for (const Grade& grade : grades) {
+    Json& object = all.emplace_back(
+        Json{{"strategy", grade.strategy}, {"passed", grade.passes()}, {"topics", Json::array()}});
+    if (!grade.problem.empty()) object["problem"] = grade.problem;
+    if (grade.resembles) object["like"] = grade.resembles->name;
+    for (const TopicGrade& topic : grade.topics) object["topics"].push_back(describe(topic));
   }
-  return line_of({{"results", std::move(results)}});
+  return line_of({{"passed", std::ranges::all_of(grades, &Grade::passes)},
+                  {"against", options.against->name},
+                  {"seed", options.seed},
+                  {"grades", std::move(all)}});
+}
+
+std::string distinction(const Distinction& found) {
+  if (!found.script) return line_of({{"program", nullptr}, {"tried", found.tried}});
+  return line_of({{"program", found.script->source.text()},
+                  {"results", describe(found.comparison, found.script->source)},
+                  {"tried", found.tried}});
+}
+
+std::string quiz(const std::vector<Question>& questions, std::uint64_t seed) {
+  Json all = Json::array();
+  for (const Question& question : questions) {
+    Json& object = all.emplace_back(Json{{"topic", question.topic}, {"program", question.program}});
+    for (const Question::Choice& choice : question.choices) {
+      object["choices"].push_back({{"text", choice.text},
+                                   {"right", choice.is_right},
+                                   {"engines", choice.engines},
+                                   {"feedback", choice.feedback}});
+    }
+  }
+  return line_of({{"seed", seed}, {"questions", std::move(all)}});
 }
 
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source) {
@@ -194,8 +248,10 @@ std::string ill_formed(std::string_view command, std::string_view engine, const 
 }
 
 std::string wrong_usage(const UsageError& error) {
-  return line_of(
-      {{"error", {{"kind", "usage"}, {"message", with_hint(error.what(), error.hint)}}}});
+  return line_of({{"error",
+                   {{"kind", "usage"},
+                    {"message", with_hint(error.what(), error.hint) +
+                                    (error.details.empty() ? "" : "\n" + error.details)}}}});
 }
 
 }  // namespace funarg::json

@@ -7,8 +7,11 @@
 #include "runtime/trace.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/compare.hpp"
+#include "toolkit/distinguish.hpp"
+#include "toolkit/grade.hpp"
 #include "toolkit/walk.hpp"
 #include "views/diagnostic.hpp"
+#include "views/quiz_view.hpp"
 
 namespace funarg::json {
 
@@ -24,6 +27,11 @@ std::string drawing(const std::string& dot, const std::vector<std::string>& file
                     const std::optional<Error>& limit, const Source& source);
 // Joins the answers for several files.
 std::string by_file(const std::vector<std::string>& files, const std::vector<std::string>& answers);
+
+std::string files(const std::vector<std::string>& paths);
+std::string grades(const std::vector<Grade>& grades, const GradeOptions& options);
+std::string distinction(const Distinction& found);
+std::string quiz(const std::vector<Question>& questions, std::uint64_t seed);
 
 struct WalkStep {
   WalkLine line;

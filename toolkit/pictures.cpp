@@ -12,7 +12,7 @@ namespace funarg {
 namespace {
 
 std::optional<Error> limit_of(const Outcome& outcome) {
-  return outcome.reached_limit() ? outcome.error : std::nullopt;
+  return outcome.was_cut_short() ? outcome.error : std::nullopt;
 }
 
 Panel panel_of(const Engine& engine, const Moment& moment, const Source& source,

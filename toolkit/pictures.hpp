@@ -13,7 +13,7 @@ namespace funarg {
 
 struct Drawing {
   std::vector<std::string> pictures;
-  std::optional<Error> limit{};  // The one that the run reached, if the pictures stop short.
+  std::optional<Error> limit{};  // What ended the run, if the pictures stop short.
 };
 
 // At `step`, or else at the first wrong lookup, or else at the fullest moment.

@@ -54,12 +54,13 @@ Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const W
                 is_wrong ? wrong->why : "",
                 "",
                 line.output};
-    if (diagrams > 0 && (graphs.size() < diagrams || is_wrong)) {
+    if (diagrams > 0 && engine.shows_frames && (graphs.size() < diagrams || is_wrong)) {
       drawn.push_back(deck.slides.size());
       graphs.push_back(env_diagram(
           {{.snapshot = snapshot(), .expected_origin = is_wrong ? wrong->expected_origin : 0}}));
     } else {
-      slide.html = text_instead_of_diagram(frames_text(snapshot(), {}));
+      slide.html = engine.shows_frames ? text_instead_of_diagram(frames_text(snapshot(), {}))
+                                       : "<p>This strategy has no <code>show</code> member.</p>";
     }
     deck.slides.push_back(std::move(slide));
   };

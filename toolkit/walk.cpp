@@ -62,7 +62,7 @@ Moment moment_at(const Engine& engine, const Script& script, const WalkOptions& 
       options.shows_unreachable ? Observation::Keeps::all_frames : Observation::Keeps::history;
   const auto outcome = observe(engine, script.program, options.limits, listener, keeps);
   if (moment) return std::move(*moment);
-  if (outcome->reached_limit()) throw Error(*outcome->error);
+  if (outcome->was_cut_short()) throw Error(*outcome->error);
   throw no_such_step(step, last);
 }
 

@@ -26,7 +26,9 @@ template <Environment E, class Observer = Unobserved>
 class TreeWalker {
  public:
   TreeWalker(const Limits& limits, Output output, Observer observer = {})
-      : budget_(limits, default_max_depth()), output_(std::move(output)), observer_(observer) {}
+      : budget_(limits, default_max_depth_of<E>()),
+        output_(std::move(output)),
+        observer_(observer) {}
 
   Outcome run(const Program& program) && {
     Outcome outcome;
@@ -287,11 +289,6 @@ class TreeWalker {
     observer_.label_definition(variable, value);
     environment_.define(variable, std::move(value));
     observer_.defined(node, variable);
-  }
-
-  static constexpr std::size_t default_max_depth() {
-    if constexpr (HasOwnDepthLimit<E>) return E::default_max_depth;
-    return usual_max_depth;
   }
 
   Budget budget_;

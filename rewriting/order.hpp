@@ -1,0 +1,13 @@
+// The orders of evaluation.
+#pragma once
+
+#include <cstdint>
+
+namespace funarg {
+
+enum class Order : std::uint8_t {
+  strict,  // A right side, a statement or an argument becomes a value first.
+  lazy,    // It is substituted or dropped as it stands: call by name.
+};
+
+}  // namespace funarg

@@ -1,0 +1,45 @@
+#include "toolkit/explain.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+#include "toolkit/compare.hpp"
+#include "toolkit/lazy_difference.hpp"
+#include "toolkit/plugin.hpp"
+
+namespace funarg {
+
+std::string Explainer::explain(const Result& result) {
+  constexpr std::size_t longest_output = 60;
+  const Outcome& outcome = result.outcome;
+  if (outcome.has_strategy_fault()) return outcome.error->message;
+  if (const std::string cause = find_cause(result); !cause.empty()) {
+    return outcome.reached_limit() ? cause + ". In the end: " + outcome.error->message : cause;
+  }
+  if (outcome.error)
+    return fmt::format("{} ({})", outcome.error->message, script_.source.at(*outcome.error->span));
+  if (expected_.outcome.reached_limit())
+    return "the specified run reaches a limit first: " + expected_.outcome.error->message;
+  if (result.output != expected_.output)
+    return "the output should be " + quote_string(shorten(expected_.output, longest_output));
+  return "the result should be " + summary(expected_.outcome);
+}
+
+std::string Explainer::find_cause(const Result& result) {
+  const Engine& engine = *result.engine;
+  if (engine.order) {
+    const bool has_run = result.outcome.steps > 0;
+    return engine.order == Order::lazy && has_run ? explain_laziness(script_, limits_).value_or("")
+                                                  : "";
+  }
+  // Rewriting has no lookups to line up, so a strategy that always agrees with it stands in.
+  if (!baseline_)
+    baseline_.emplace(expected_.engine->order ? fastest_correct_engine() : *expected_.engine,
+                      script_, limits_);
+  return compute_safely(engine, limits_, [&] {
+    const auto divergence = baseline_->first_divergence(engine);
+    return divergence ? divergence->why : "";
+  });
+}
+
+}  // namespace funarg

@@ -1,0 +1,22 @@
+// Grades as text for a student, as a table for a class, and as JUnit XML for an autograder.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "toolkit/grade.hpp"
+#include "views/table.hpp"
+
+namespace funarg {
+
+// "this is dynamic scope, as in frame-stack"
+std::string resemblance(const Engine& known);
+
+// With line numbers, which an explanation refers to.
+std::string numbered_listing(const Source& source, std::size_t indent);
+
+std::string grade_text(const Grade& grade, const Terminal& terminal);
+Table class_table(const std::vector<Grade>& grades);
+std::string junit_xml(const std::vector<Grade>& grades);
+
+}  // namespace funarg

@@ -1,0 +1,18 @@
+// Compiles a strategy's header against the real walker, and keeps the result in the user's cache.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "support/embedded.hpp"
+
+namespace funarg {
+
+// The toolkit's own headers. The command carries them, and so needs no source tree.
+EmbeddedFiles toolkit_headers();
+
+// Gives a shared library that defines `funarg_strategy`. Throws a `UsageError` where there is no
+// compiler, and a `BadStrategy` where the header is at fault.
+std::filesystem::path build_plugin(const std::string& header);
+
+}  // namespace funarg
