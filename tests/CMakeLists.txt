@@ -14,6 +14,7 @@ target_link_libraries(funarg_tests PRIVATE funarg_toolkit Catch2::Catch2 fmt::fm
 target_compile_definitions(funarg_tests PRIVATE
   FUNARG_COMMAND="$<TARGET_FILE:funarg>"
   FUNARG_CHROMIUM="${FUNARG_CHROMIUM}"
+  FUNARG_CACHE="${CMAKE_CURRENT_BINARY_DIR}/cache"
   FUNARG_ROOT="${PROJECT_SOURCE_DIR}")
 # The time goes into the libraries, so optimising the tests would only slow the build.
 target_compile_options(funarg_tests PRIVATE -O0)

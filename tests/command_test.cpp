@@ -11,11 +11,6 @@ using nlohmann::json;
 
 const std::string downward = example("downward-funarg");
 
-json answer(std::vector<std::string> arguments) {
-  arguments.emplace_back("--json");
-  return json::parse(funarg(arguments).output);
-}
-
 }  // namespace
 
 TEST_CASE("run prints the output and then the value") {

@@ -58,6 +58,11 @@ Finished funarg(std::vector<std::string> arguments, const std::string& input) {
   return run_process(arguments, input).value();
 }
 
+nlohmann::json answer(std::vector<std::string> arguments) {
+  arguments.emplace_back("--json");
+  return nlohmann::json::parse(funarg(arguments).output);
+}
+
 Finished shell(const std::string& line, const std::vector<std::string>& arguments) {
   std::vector<std::string> command{"bash", "-c", line, FUNARG_COMMAND};
   command.insert(command.end(), arguments.begin(), arguments.end());

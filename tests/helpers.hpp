@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include <nlohmann/json.hpp>
+
 #include "runtime/trace.hpp"
 #include "support/process.hpp"
 #include "tests/catch.hpp"
@@ -16,6 +18,10 @@ inline const std::filesystem::path root = FUNARG_ROOT;
 
 inline std::string example(const std::string& name) {
   return root / "lessons/examples" / (name + ".lisp");
+}
+
+inline std::string test_strategy(const std::string& name) {
+  return root / "tests/strategies" / (name + ".hpp");
 }
 
 Script script_of(const std::string& text);
@@ -40,6 +46,8 @@ Trace trace(const std::string& text, Order order = Order::strict, std::size_t ma
 
 // Runs the built command.
 Finished funarg(std::vector<std::string> arguments, const std::string& input = "");
+// Runs it with --json.
+nlohmann::json answer(std::vector<std::string> arguments);
 // Runs a line of shell, in which $0 is the built command and $1… are the `arguments`.
 Finished shell(const std::string& line, const std::vector<std::string>& arguments = {});
 
