@@ -13,7 +13,9 @@ namespace {
 
 void find_uses(const Node& term, const Variable& variable, Path& here, std::vector<Path>& found) {
   check_stack();
-  if (term.outermost_free() != variable.level) return;
+  // A term with more is elided anyway, and in a deep one their paths would take quadratic space.
+  constexpr std::size_t most_marked = 200;
+  if (term.outermost_free() != variable.level || found.size() == most_marked) return;
   if (const auto* use = term.as<Use>(); use && use->variable.binder == variable.binder) {
     found.push_back(here);
   }

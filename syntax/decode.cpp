@@ -45,8 +45,9 @@ Conversion from_utf8(std::string_view bytes) {
 
 std::string whole(Conversion conversion, std::string_view encoding) {
   if (conversion.complete) return std::move(conversion.text);
-  throw NotText(fmt::format("is a binary file, or damaged: line {} is not valid {}",
-                            std::ranges::count(conversion.text, '\n') + 1, encoding));
+  throw NotText(fmt::format(
+      "is a binary file, or in another encoding: line {} is not valid {}; save it as UTF-8",
+      std::ranges::count(conversion.text, '\n') + 1, encoding));
 }
 
 // Most characters of a program are ASCII, so UTF-16 shows as a zero in every other byte.

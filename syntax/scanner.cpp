@@ -191,7 +191,9 @@ void Scanner::reject_character() {
   throw Error(ErrorKind::syntax,
               fmt::format("the control character U+{:04X} cannot stand in a program",
                           static_cast<std::uint32_t>(code)),
-              span, "is this a binary file?");
+              span,
+              code == U'\x1B' ? "these look like colour codes, copied from a terminal"
+                              : "is this a binary file?");
 }
 
 }  // namespace funarg

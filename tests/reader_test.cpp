@@ -47,6 +47,7 @@ TEST_CASE("each ill-formed program gets its own message and position") {
       {"f()", "syntax 1:2", "write (f …), not f(…)"},
       {"(DEF f (FUN () 1)) (f)", "syntax 1:2", "case-sensitive"},
       {"(def größe 1) (größe })", "syntax 1:22", "braces"},
+      {"\x1B[1m1", "syntax 1:1", "colour codes"},
       {"(+ 1 \x01)", "syntax 1:6", "U+0001"},
       {"(define-syntax m (syntax-rules () (_ 1))) 1", "unsupported 1:2", "`define-syntax`"},
       {"(call/cc (lambda (k) 1))", "unsupported 1:2", "`call/cc`"},

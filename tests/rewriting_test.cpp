@@ -87,6 +87,12 @@ TEST_CASE("a program of exactly N steps passes a limit of N") {
   }
 }
 
+TEST_CASE("marking the uses of a definition takes bounded space") {
+  const Trace steps =
+      trace("(def n 0) (cond " + repeat("((= n 1) 1)", 1000) + ")", Order::strict, 1);
+  CHECK(steps.lines.at(1).results.size() == 200);
+}
+
 TEST_CASE("a long term is elided around its redex, and says so") {
   const Trace deep = trace("(def f (fun (n) (+ n (f (+ n 1))))) (f 1000)", Order::strict, 900);
   const std::string last = TraceView({}, true).next(deep.lines.back());

@@ -1,5 +1,7 @@
 #include "toolkit/engine.hpp"
 
+#include <filesystem>
+
 #include "rewriting/rewriter.hpp"
 #include "strategies/captures.hpp"
 #include "strategies/captures_by_ref.hpp"
@@ -60,6 +62,10 @@ const Engine& find_engine(std::string_view name) {
     if (engine.name == name) return engine;
     names.push_back(engine.name);
   }
+  std::error_code ignored;
+  if (const std::string header = std::string(name) + ".hpp";
+      std::filesystem::exists(header, ignored))
+    names = {"./" + header};
   throw unknown_choice("engine", name, names);
 }
 

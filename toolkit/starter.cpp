@@ -58,7 +58,8 @@ constexpr auto remarks = std::to_array<Remark>({
 std::string class_name_for(const std::string& stem) {
   std::string name;
   bool starts_word = true;
-  for (const unsigned char byte : stem) {
+  for (const char letter : stem) {
+    const auto byte = static_cast<unsigned char>(letter);
     const bool fits = std::isalpha(byte) != 0 || (std::isdigit(byte) != 0 && !name.empty());
     if (fits) name += static_cast<char>(starts_word ? std::toupper(byte) : byte);
     starts_word = !fits;

@@ -49,7 +49,7 @@ class Narrator {
         return (event_.node->as<Call>() ? "before a tail call" : scope()) + about(", leaving");
       case Action::define:
         return fmt::format("{} = {}{}", variable, brief(event_.value), about(" in"));
-      case Action::look_up: return variable + search();
+      case Action::look_up:
       case Action::assign: return variable + search();
       case Action::make: return brief(event_.value) + capture();
       case Action::call: return call() + new_frame();

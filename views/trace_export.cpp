@@ -12,7 +12,7 @@ std::string latex_row(const MarkedRow& row) {
   std::string text;
   for (const Piece& piece : row) {
     std::string marked = latex_text(piece.text);
-    if (piece.in_result) marked = "\\textsl{" + marked + "}";
+    if (piece.in_result) marked = fmt::format("\\textsl{{{}}}", marked);
     text += piece.in_redex ? "\\underline{\\smash{" + marked + "}\\vphantom{(}}" : marked;
   }
   return "\\texttt{" + text + "}";
