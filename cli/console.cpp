@@ -4,6 +4,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
@@ -24,6 +25,9 @@ namespace {
   leave(Exit::usage);
 }
 
+// Until then a closed pipe is no reason to stop: the command may only have a file to write.
+std::atomic<bool> has_written = false;
+
 std::mutex tidying;
 std::function<void()> tidy_up_on_interrupt;
 
@@ -34,7 +38,7 @@ std::function<void()> tidy_up_on_interrupt;
     std::this_thread::sleep_for(100ms);
     flush_out();
     pollfd out{STDOUT_FILENO, 0, 0};
-    if (poll(&out, 1, 0) == 1 && (out.revents & POLLERR) != 0) leave(Exit::done);
+    if (has_written && poll(&out, 1, 0) == 1 && (out.revents & POLLERR) != 0) leave(Exit::done);
   }
 }
 
@@ -89,7 +93,9 @@ void flush_out() {
 }
 
 void write_out(std::string_view text) {
-  if (!text.empty() && std::fwrite(text.data(), text.size(), 1, stdout) != 1) output_failed();
+  if (text.empty()) return;
+  has_written = true;
+  if (std::fwrite(text.data(), text.size(), 1, stdout) != 1) output_failed();
 }
 
 void write_err(std::string_view text) {

@@ -20,10 +20,15 @@ namespace {
 // Drawn on standard error, and only on a terminal.
 class ProgressBar {
  public:
-  explicit ProgressBar(std::size_t total) : total_(total) {}
+  explicit ProgressBar(std::size_t total) : total_(total) {
+    on_interrupt([] { draw(""); });
+  }
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
-  ~ProgressBar() { draw(""); }
+  ~ProgressBar() {
+    on_interrupt({});
+    draw("");
+  }
 
   void show(std::size_t done, const std::string& label) const {
     constexpr std::size_t width = 24;

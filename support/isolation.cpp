@@ -78,6 +78,13 @@ std::size_t resident_bytes(pid_t process) {
   return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
+// Waiting for a processor or for the disk is not sleeping, so a busy machine gets nobody blamed.
+bool is_sleeping(pid_t process) {
+  std::string status;
+  std::getline(std::ifstream(fmt::format("/proc/{}/stat", process)), status);
+  return status.find(") S ") != std::string::npos;
+}
+
 double processor_seconds(pid_t process) {
   clockid_t clock{};
   timespec time{};
@@ -178,14 +185,16 @@ class Child {
 
   std::optional<std::string> look() {
     constexpr std::size_t telling_growth = std::size_t{4} << 20U;
-    constexpr std::chrono::seconds longest_wait(5);
+
     last_look_ = Clock::now();
     const Look now{pulse_->beats, processor_seconds(id_), resident_bytes(id_), last_look_};
     if (first_resident_ == 0) first_resident_ = now.resident;
     if (now.resident - std::min(now.resident, first_resident_) > patience_.bytes)
       return "eats memory" + place();
     if (now.beats != since_.beats || now.beats % 2 == 0) since_ = now;
-    if (now.time - since_.time > longest_wait) return "hangs" + place();
+    if (!is_sleeping(id_)) since_.time = now.time;
+    if (std::chrono::duration<double>(now.time - since_.time).count() > patience_.seconds)
+      return "hangs" + place();
     if (now.seconds - since_.seconds <= patience_.seconds) return std::nullopt;
     return (now.resident > since_.resident + telling_growth ? "eats memory" : "loops for ever") +
            place();
@@ -195,7 +204,7 @@ class Child {
     std::uint64_t beats = 0;
     double seconds = 0;
     std::size_t resident = 0;
-    Clock::time_point time{};
+    Clock::time_point time{};  // When it was last seen awake.
   };
 
   Patience patience_;

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -24,7 +25,9 @@ struct Pulse {
 class Suspect {
  public:
   explicit Suspect(const char* name) {
-    if (Pulse::current) Pulse::current->suspect.store(name, std::memory_order_relaxed);
+    // While an exception unwinds, the blame stays with the code that threw it.
+    if (Pulse::current && std::uncaught_exceptions() == 0)
+      Pulse::current->suspect.store(name, std::memory_order_relaxed);
     beat();
   }
   Suspect(const Suspect&) = delete;
@@ -40,7 +43,7 @@ class Suspect {
 };
 
 struct Patience {
-  double seconds;         // Of processor time in one stretch of suspect code.
+  double seconds;         // Of running or sleeping, in one stretch of suspect code.
   std::size_t bytes;      // Of further memory, for the whole process.
   bool is_heard = false;  // Pass on what it prints, to standard error.
 };

@@ -120,6 +120,12 @@ TEST_CASE("a closed pipe ends a command quietly, and Ctrl-C keeps its output") {
   CHECK(stopped.output == "1 130\n");
 }
 
+TEST_CASE("a closed pipe does not stop a command that only writes a file") {
+  const Scratch scratch;
+  shell(R"("$0" slides "$1" -o "$2" | true)", {example("factorial"), scratch.path("s.html")});
+  CHECK(read_file(scratch.path("s.html")).ends_with("</html>\n"));
+}
+
 TEST_CASE("pictures come by the file's ending, and DOT needs no Graphviz") {
   const Scratch scratch;
   for (const auto& [name, start] : {std::pair{"a.dot", "digraph"},

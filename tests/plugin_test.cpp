@@ -92,6 +92,21 @@ TEST_CASE("without show only the diagrams are missing, and nothing is freed too 
         funarg({"run", "-e", failing}).errors);
 }
 
+TEST_CASE("a member that throws or sleeps is named") {
+  const Scratch scratch;
+  const std::string header = scratch.write("moody.hpp", R"(#include <unistd.h>
+    #include "strategies/resolved.hpp"
+    struct Moody : funarg::Resolved {
+      Capture capture(const funarg::Fun&) { throw std::out_of_range("no such slot"); }
+      bool assign(const funarg::Variable&, funarg::Value) { return pause() == 0; }
+    };)");
+  const auto failure = [&](const char* text) {
+    return funarg({"run", "-e", text, "--engine", header}).errors;
+  };
+  CHECK_THAT(failure("(fun () 1)"), contains("crashes in `capture`") && contains("no such slot"));
+  CHECK_THAT(failure("(set! x 1)"), contains("hangs in `assign`"));
+}
+
 TEST_CASE("a crash is an error of its own, and what came before it is kept") {
   const std::string header = test_strategy("dereferences_null");
   const std::string text = "(print 1) (set! x 2)";
