@@ -1,6 +1,8 @@
 // `new`, `grade` and `distinguish`.
 #include "toolkit/grade.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
