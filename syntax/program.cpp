@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/stack.hpp"
+#include "syntax/children.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/reader.hpp"
@@ -28,6 +30,17 @@ Terms parse_library(const Program& program, const Vocabulary& vocabulary, Binder
   return definitions;
 }
 
+// Only after scope analysis is it known that the program does not define such a name itself.
+void reject_lacking_forms(const Node& term) {
+  check_stack();
+  const auto* call = term.as<Call>();
+  const auto* head = call ? call->callee->as<Use>() : nullptr;
+  if (head && !head->variable.is_bound() && is_lacking_form(head->variable.name.text())) {
+    throw lacking_form(head->variable.name.text(), call->callee->span());
+  }
+  for_each_child(term, [](const Term& part) { reject_lacking_forms(*part); });
+}
+
 Program parse(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting) {
   const std::vector<Datum> data = read_data(source, max_nesting);
   Program parsed;
@@ -43,13 +56,7 @@ Program read_program(const Source& source, const Vocabulary& vocabulary, std::si
   Program program = resolve_scope(parsed, vocabulary);
   const Terms library = parse_library(program, vocabulary, parsed.binders);
   if (!library.empty()) program = resolve_scope(parsed, vocabulary, library);
-  for (const Term& use : program.unbound) {
-    // Only now is it known that the program has no definition of its own for such a name.
-    const std::string& name = use->as<Use>()->variable.name.text();
-    const Span span = use->span();
-    const bool heads_form = span.begin > 0 && source.text({span.begin - 1, span.begin}) == "(";
-    if (heads_form && is_lacking_form(name)) throw lacking_form(name, span);
-  }
+  if (!program.unbound.empty()) reject_lacking_forms(*program.body);
   return program;
 }
 

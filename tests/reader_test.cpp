@@ -51,6 +51,7 @@ TEST_CASE("each ill-formed program gets its own message and position") {
       {"(+ 1 \x01)", "syntax 1:6", "U+0001"},
       {"(define-syntax m (syntax-rules () (_ 1))) 1", "unsupported 1:2", "`define-syntax`"},
       {"(call/cc (lambda (k) 1))", "unsupported 1:2", "`call/cc`"},
+      {"[ eval 1]", "unsupported 1:3", "`eval`"},
       {"`(1 ,x)", "unsupported 1:1", "quasiquote"},
       {"(define (f . xs) xs) 1", "unsupported 1:9", "rest parameters"},
       {"#(1 2)", "unsupported 1:1", "write (vector 1 2)"},
