@@ -21,6 +21,7 @@ Value deep_copy(const Value& value, Copies copies) {
     }
     const Vector& vector = *original.as<Vector>();
     const bool frozen = copies == Copies::as_they_are ? vector.frozen : copies == Copies::frozen;
+    Budget::spend_work(Budget::work_to_make_an_object);
     Value copy = make_value<Vector>(vector.items, frozen);
     for (Value& item : copy.as<Vector>()->items) unfinished.push_back(&item);
     return copy;

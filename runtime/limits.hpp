@@ -43,6 +43,7 @@ class Budget {
 
   // One step can visit a million list items or frames. So that a limit on steps also limits time,
   // such loops report their work, of which the limit allows a generous multiple.
+  static constexpr std::size_t work_to_make_an_object = 8;
   static void spend_work(std::size_t items = 1) {
     left_.work -= static_cast<std::int64_t>(items);
     if (left_.work < 0) out_of_work();

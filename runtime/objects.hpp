@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "runtime/limits.hpp"
 #include "runtime/value.hpp"
 #include "syntax/ast.hpp"
 
@@ -54,6 +55,7 @@ inline bool is_list(const Value& value) {
 }
 
 inline Value cons(Value first, Value rest) {
+  Budget::spend_work(Budget::work_to_make_an_object);
   return make_value<Pair>(std::move(first), std::move(rest));
 }
 

@@ -124,10 +124,7 @@ Value vector_set(const Arguments& in) {
   return {};
 }
 
-Value vector_to_list(const Arguments& in) {
-  Budget::spend_work(in.vector(0).items.size());
-  return make_list(in.vector(0).items);
-}
+Value vector_to_list(const Arguments& in) { return make_list(in.vector(0).items); }
 
 using In = const Arguments&;
 

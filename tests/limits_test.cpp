@@ -91,6 +91,14 @@ TEST_CASE("what grows for ever ends in a limit that names its option") {
   }
 }
 
+TEST_CASE("a limit on steps also ends a run whose steps keep getting dearer") {
+  const Outcome outcome =
+      run("(def f (fun (xs) (f (append xs '(1))))) (f nil)", "resolved", {.max_steps = 100'000})
+          .outcome;
+  CHECK_THAT(outcome.error.value().message, contains("--max-steps"));
+  CHECK(outcome.steps < 20'000);
+}
+
 TEST_CASE("running out of stack is a limit too") {
   run_on_large_stack(0, [] {
     CHECK_THAT(limit_message(sum + "(sum -1)", "resolved", {.max_depth = 100'000'000}),

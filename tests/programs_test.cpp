@@ -25,8 +25,7 @@ void check_program(const std::filesystem::path& path) {
   const std::string text = read_file(path);
   for (const Engine& engine : built_in_engines()) {
     CAPTURE(path, engine.name);
-    // AddressSanitizer loses track of an exception that unwinds more than 64 MB of stack.
- const Result result = run(text, engine.name, {.max_steps = 1'000'000, .max_depth = 10'000});
+    const Result result = run(text, engine.name, {.max_steps = 1'000'000});
     CHECK(result_of(result) == annotation(text, "expect", engine.name).value_or("an expectation"));
     const auto output =
         nlohmann::json::parse(annotation(text, "output", engine.name).value_or("\"\""));

@@ -31,18 +31,15 @@ class TreeWalker {
         observer_(observer) {}
 
   Outcome run(const Program& program) && {
-    Outcome outcome;
     at_ = program.body.get();
     observer_.attach(environment_);
-    try {
-      outcome.value = written(eval(program.body));
-    } catch (const Error& error) {
-      // Nothing has been popped on the way here, so the calls are those of the failure.
-      outcome.fail(error, at_->span(), calls_);
-      observer_.failed(*at_, error);
-    }
-    outcome.steps = budget_.steps();
-    return outcome;
+    catching([&] {
+      Value value = eval(program.body);
+      if (!has_failed()) outcome_.value = written(value);
+      return value;
+    });
+    outcome_.steps = budget_.steps();
+    return std::move(outcome_);
   }
 
  private:
@@ -189,7 +186,9 @@ class TreeWalker {
   }
 
   Value apply(const Node& call, std::size_t base) {
-    if (operands_[base].is(Value::Type::function)) return call_function(call, base);
+    if (operands_[base].is(Value::Type::function)) {
+      return catching([&] { return call_function(call, base); });
+    }
     step(call);
     const Value& callee = operands_[base];
     if (!callee.is(Value::Type::primitive)) throw not_a_function(callee);
@@ -204,6 +203,7 @@ class TreeWalker {
     calls_.push_back(checked_site(first_call, base));
     for (const Node* call = &first_call;; call = tail_call_) {
       Value result = stop(Unwinding::to_caller, eval(enter_function(*call, base).body));
+      if (has_failed()) return {};
       step(*call);
       environment_.exit_block();
       if (unwinding_ != Unwinding::to_tail_call) {
@@ -255,9 +255,24 @@ class TreeWalker {
   // Jumps. A `break`, a `return` or a tail call sets `unwinding_`, and each case above then hands
   // the value outward untouched until the loop or the call stops it.
 
-  enum class Unwinding : std::uint8_t { none, to_loop, to_caller, to_tail_call };
+  enum class Unwinding : std::uint8_t { none, to_loop, to_caller, to_tail_call, to_top };
 
   [[nodiscard]] bool unwinding() const { return unwinding_ != Unwinding::none; }
+
+  [[nodiscard]] bool has_failed() const { return unwinding_ == Unwinding::to_top; }
+
+  // An error is thrown only as far as the nearest call, and goes on as a jump from there. Throwing
+  // it through a runaway recursion would take several times as long as the recursion did.
+  Value catching(const auto& evaluate) {
+    try {
+      return evaluate();
+    } catch (const Error& error) {
+      outcome_.fail(error, at_->span(), calls_);
+      observer_.failed(*at_, error);
+      unwinding_ = Unwinding::to_top;
+      return {};
+    }
+  }
 
   Value stop(Unwinding meant_for_here, Value value) {
     if (unwinding_ == meant_for_here) unwinding_ = Unwinding::none;
@@ -278,6 +293,7 @@ class TreeWalker {
   }
 
   void exit(const Node& scope) {
+    if (has_failed()) return;
     step(scope);
     observer_.exiting();
     environment_.exit_block();
@@ -295,6 +311,7 @@ class TreeWalker {
   E environment_;
   Output output_;
   Observer observer_;
+  Outcome outcome_;
   const Node* at_ = nullptr;  // Where an error would be.
   MeteredVector<CallSite> calls_;
   Values operands_;
