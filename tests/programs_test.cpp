@@ -25,7 +25,8 @@ void check_program(const std::filesystem::path& path) {
   const std::string text = read_file(path);
   for (const Engine& engine : built_in_engines()) {
     CAPTURE(path, engine.name);
-    const Result result = run(text, engine.name, {.max_steps = 1'000'000});
+    // AddressSanitizer loses track of the stack when an exception is thrown more than 64 MB down.
+    const Result result = run(text, engine.name, {.max_steps = 1'000'000, .max_depth = 10'000});
     CHECK(result_of(result) == annotation(text, "expect", engine.name).value_or("an expectation"));
     const auto output =
         nlohmann::json::parse(annotation(text, "output", engine.name).value_or("\"\""));
