@@ -35,7 +35,6 @@ Exit compare_several(const Options& options, const std::vector<const Engine*>& e
   for (const std::string& file : options.files) {
     Options one = options;
     one.files = {file};
-    one.json = false;
     std::string problem;
     try {
       const auto add = [&](const Script& script) {

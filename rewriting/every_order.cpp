@@ -20,7 +20,7 @@ namespace {
 class Explorer {
  public:
   Explorer(const Program& program, const Limits& limits) : limits_(limits) {
-    add(Reducer(program, Order::lazy, [](std::string_view) {}));
+    add(Reducer(program, Order::lazy, discard_output));
   }
 
   ReductionGraph explore(std::size_t most_terms) && {

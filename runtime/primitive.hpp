@@ -13,6 +13,7 @@ namespace funarg {
 
 // Receives what a program prints.
 using Output = std::function<void(std::string_view)>;
+inline void discard_output(std::string_view /*text*/) {}
 
 class Arguments;
 
@@ -57,7 +58,6 @@ class Arguments : public std::span<const Value> {
   }
   [[noreturn]] void reject(std::size_t i, const char* wanted) const;
 
-  [[nodiscard]] std::string_view callee_name() const { return callee_.name; }
   void print(std::string_view text) const { output_(text); }
 
  private:

@@ -48,7 +48,7 @@ std::string Trace::rules() const {
 
 Trace trace(const std::string& text, Order order, std::size_t max_steps) {
   Trace trace;
-  trace.outcome = rewrite(parse(text), order, {.max_steps = max_steps}, [](std::string_view) {},
+  trace.outcome = rewrite(parse(text), order, {.max_steps = max_steps}, discard_output,
                           {[&](const TraceLine& line) { trace.lines.push_back(line); }});
   return trace;
 }

@@ -29,6 +29,11 @@ Panel panel_of(const Engine& engine, const Moment& moment, const Source& source,
   return panel;
 }
 
+std::string picture_of(const Engine& engine, const Moment& moment, const Source& source,
+                       const std::optional<Divergence>& wrong) {
+  return env_diagram({panel_of(engine, moment, source, wrong)}, {"", &source, moment.line.span});
+}
+
 Baseline specified_run(const Script& script, const Limits& limits) {
   return {fastest_correct_engine(), script, limits};
 }
@@ -46,8 +51,7 @@ Drawing draw_environment(const Engine& engine, const Script& script, const WalkO
     drawing.limit = limit_of(fullest.outcome);
   }
   const Moment moment = moment_at(engine, script, options, *step);
-  drawing.pictures.push_back(env_diagram({panel_of(engine, moment, script.source, wrong)},
-                                         {"", &script.source, moment.line.span}));
+  drawing.pictures.push_back(picture_of(engine, moment, script.source, wrong));
   return drawing;
 }
 
@@ -57,9 +61,7 @@ Drawing draw_each_environment(const Engine& engine, const Script& script,
   Drawing drawing;
   const auto result =
       walk(engine, script, options, [&](const WalkLine& line, const auto& snapshot) {
-        drawing.pictures.push_back(
-            env_diagram({panel_of(engine, {line, snapshot()}, script.source, wrong)},
-                        {"", &script.source, line.span}));
+        drawing.pictures.push_back(picture_of(engine, {line, snapshot()}, script.source, wrong));
       });
   drawing.limit = limit_of(result->outcome);
   return drawing;
@@ -142,7 +144,7 @@ Drawing draw_traced_ast(const Program& program, Order order, const Limits& limit
     throw StopObserving();
   };
   try {
-    const Outcome outcome = rewrite(program, order, limits, [](std::string_view) {}, {draw_wanted});
+    const Outcome outcome = rewrite(program, order, limits, discard_output, {draw_wanted});
     if (outcome.reached_limit() || number == 0) throw Error(*outcome.error);
     throw no_such_step(step, number - 1);
   } catch (const StopObserving&) {

@@ -63,8 +63,7 @@ Outcome observe_after_rehearsal(const Engine& inside, const Program& program, co
           Pulse::current->steps = event.number;
         },
         Observation::Keeps::nothing);
-    inside.observe(
-        program, limits, [](std::string_view) {}, rehearsal);
+    inside.observe(program, limits, discard_output, rehearsal);
   };
   const auto [fault, safe_steps] = run_isolated(rehearse, {}, patience_for(limits));
   if (fault.empty()) return inside.observe(program, limits, output, observation);

@@ -37,7 +37,7 @@ Outcome add_rewriting(Deck& deck, Order order, const Program& program, const Wal
     slide.html = step_html(std::exchange(previous, term), line.rule, term);
     slide.output = line.output;
   };
-  return rewrite(program, order, options.limits, [](std::string_view) {}, {add});
+  return rewrite(program, order, options.limits, discard_output, {add});
 }
 
 Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const WalkOptions& options,

@@ -6,7 +6,6 @@
 namespace funarg {
 
 Statistics gather_statistics(const Engine& engine, const Program& program, const Limits& limits) {
-  const Output unheard = [](std::string_view) {};
   Outcome outcome;
   std::optional<std::size_t> lookups;
   std::optional<std::size_t> searched;
@@ -14,7 +13,7 @@ Statistics gather_statistics(const Engine& engine, const Program& program, const
   std::optional<std::size_t> most_alive;
   std::optional<std::size_t> alive_at_end;
   if (engine.order) {
-    outcome = engine.run(program, limits, unheard);
+    outcome = engine.run(program, limits, discard_output);
   } else {
     Census census;
     std::size_t builtin_calls = 0;
@@ -28,7 +27,7 @@ Statistics gather_statistics(const Engine& engine, const Program& program, const
         },
         Observation::Keeps::nothing);
     observation.before_end = [&] { alive_at_end = census.count(); };
-    outcome = engine.observe(program, limits, unheard, observation);
+    outcome = engine.observe(program, limits, discard_output, observation);
     outcome.builtin_calls = builtin_calls;
     made = observation.frames_made();
     most_alive = std::max(census.peak(), alive_at_end.value_or(0));

@@ -23,12 +23,15 @@ std::optional<Outcome> observe_with(const Engine& engine, const Program& program
   }
 }
 
+Observation::Keeps keeps_for(const WalkOptions& options) {
+  return options.shows_unreachable ? Observation::Keeps::all_frames : Observation::Keeps::history;
+}
+
 }  // namespace
 
 std::optional<Outcome> observe(const Engine& engine, const Program& program, const Limits& limits,
                                const Observation::Listener& listener, Observation::Keeps keeps) {
-  return observe_with(
-      engine, program, limits, [](std::string_view) {}, listener, keeps);
+  return observe_with(engine, program, limits, discard_output, listener, keeps);
 }
 
 std::optional<Result> walk(const Engine& engine, const Script& script, const WalkOptions& options,
@@ -40,10 +43,8 @@ std::optional<Result> walk(const Engine& engine, const Script& script, const Wal
     line.output = std::string_view(result.output).substr(std::exchange(told, result.output.size()));
     sink(line, [&] { return take_snapshot(run, event, script, options.elides); });
   };
-  const auto keeps =
-      options.shows_unreachable ? Observation::Keeps::all_frames : Observation::Keeps::history;
   auto outcome = observe_with(engine, script.program, options.limits, collect_into(result.output),
-                              listener, keeps);
+                              listener, keeps_for(options));
   if (!outcome) return std::nullopt;
   result.outcome = std::move(*outcome);
   return result;
@@ -58,9 +59,8 @@ Moment moment_at(const Engine& engine, const Script& script, const WalkOptions& 
     moment = {narrate(run, event, script), take_snapshot(run, event, script, options.elides)};
     throw StopObserving();
   };
-  const auto keeps =
-      options.shows_unreachable ? Observation::Keeps::all_frames : Observation::Keeps::history;
-  const auto outcome = observe(engine, script.program, options.limits, listener, keeps);
+  const auto outcome =
+      observe(engine, script.program, options.limits, listener, keeps_for(options));
   if (moment) return std::move(*moment);
   if (outcome->was_cut_short()) throw Error(*outcome->error);
   throw no_such_step(step, last);

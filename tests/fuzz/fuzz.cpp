@@ -45,7 +45,7 @@ void exercise(const Source& source, const Program& program) {
     TraceView view({}, true);
     Limits short_trace = limits;
     short_trace.max_steps = 20;
-    rewrite(program, order, short_trace, [](std::string_view) {},
+    rewrite(program, order, short_trace, discard_output,
             {[&](const TraceLine& line) { view.next(line); }});
   }
 }
