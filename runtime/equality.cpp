@@ -14,15 +14,6 @@
 namespace funarg {
 namespace {
 
-bool equal_atoms(const Value& a, const Value& b) {
-  if (a.is_number() && b.is_number()) return std::is_eq(numbers::compare(a, b));
-  if (a.as<String>() && b.as<String>()) {
-    Budget::spend_work(a.as<String>()->text.size() / 64);
-    return a.as<String>()->text == b.as<String>()->text;
-  }
-  return a.is_identical(b);
-}
-
 // Keeps its own stack of what is left to compare, since lists may nest a million deep.
 class Comparison {
  public:
@@ -75,6 +66,24 @@ class Comparison {
 };
 
 }  // namespace
+
+bool equal_atoms(const Value& a, const Value& b) {
+  if (a.is_number() && b.is_number()) return std::is_eq(numbers::compare(a, b));
+  if (a.as<String>() && b.as<String>()) {
+    Budget::spend_work(a.as<String>()->text.size() / 64);
+    return a.as<String>()->text == b.as<String>()->text;
+  }
+  return a.is_identical(b);
+}
+
+bool atom_before(const Value& a, const Value& b) {
+  if (a.is_number() != b.is_number()) return a.is_number();
+  if (a.is_number()) return std::is_lt(numbers::compare(a, b));
+  if (a.type() != b.type()) return a.type() < b.type();
+  if (a.as<String>()) return a.as<String>()->text < b.as<String>()->text;
+  if (a.is(Value::Type::symbol)) return a.as_symbol().index() < b.as_symbol().index();
+  return !a.is_true() && b.is_true();
+}
 
 bool equal(const Value& a, const Value& b, VectorsBy vectors) {
   if (a.is_number() && b.is_number()) return equal_atoms(a, b);

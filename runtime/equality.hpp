@@ -15,6 +15,10 @@ enum class VectorsBy : std::uint8_t { identity, content };
 // and so leaves them no identity.
 bool equal(const Value& a, const Value& b, VectorsBy vectors = VectorsBy::identity);
 
+// For values that hold no others. The order is arbitrary, but keeps equal atoms together.
+bool equal_atoms(const Value& a, const Value& b);
+bool atom_before(const Value& a, const Value& b);
+
 // Where `value` fits, `bound` gets what the pattern's variables stand for, by slot.
 bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound);
 

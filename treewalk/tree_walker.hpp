@@ -4,12 +4,13 @@
 
 #include <cstdint>
 #include <span>
+#include <unordered_map>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "runtime/constants.hpp"
-#include "runtime/equality.hpp"
+#include "runtime/decision_tree.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/outcome.hpp"
@@ -161,18 +162,19 @@ class TreeWalker {
   Value eval(const Match& match, const Node& node) {
     Value subject = eval(match.subject);
     if (unwinding()) return subject;
-    for (const Arm& arm : match.arms) {
-      Values bound(arm.variables.size());
-      if (!fits(*arm.pattern, subject, bound)) continue;
+    at_ = &node;
+    DecisionTree& tree = decision_trees_.try_emplace(&match, match).first->second;
+    for (auto start = DecisionTree::root; const auto* leaf = tree.choose(subject, start);) {
+      const Arm& arm = match.arms[leaf->arm];
+      start = leaf->otherwise;
       enter(node);
-      for (const Variable& x : arm.variables) define(x, std::move(bound[x.slot]), node);
+      for (const Variable& x : arm.variables) define(x, tree.bound(leaf->arm, x.slot), node);
       Value value = eval(arm.guard);
       const bool chosen = !unwinding() && value.is_true();
       if (chosen) value = eval(arm.body);
       exit(node);
       if (chosen || unwinding()) return value;
     }
-    at_ = &node;
     throw no_match(subject);
   }
 
@@ -319,6 +321,7 @@ class TreeWalker {
   const Node* tail_call_ = nullptr;
   CallSite tail_site_;
   Values tail_operands_;
+  std::unordered_map<const Match*, DecisionTree> decision_trees_;
 };
 
 }  // namespace funarg
