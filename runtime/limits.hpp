@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "support/interrupt.hpp"
 #include "support/memory.hpp"
 
 namespace funarg {
@@ -32,6 +33,7 @@ class Budget {
   ~Budget() { left_ = outer_; }
 
   void take_step() {
+    check_interrupt();
     if (steps_ == max_steps_) out_of_steps();
     ++steps_;
   }

@@ -20,6 +20,7 @@
 
 #include <fmt/core.h>
 
+#include "support/interrupt.hpp"
 #include "support/usage_error.hpp"
 
 namespace funarg {
@@ -123,6 +124,7 @@ class Child {
     constexpr int milliseconds_between_looks = 5;
     std::optional<std::string> fault;
     while (!fault) {
+      check_interrupt();
       pollfd readable{pipe_, POLLIN, 0};
       if (poll(&readable, 1, milliseconds_between_looks) == 1) fault = take_messages(receive);
       if (!fault &&
