@@ -136,6 +136,7 @@ struct Arm {
   Variables variables;
   Term guard;
   Term body;
+  Span pattern_span{};
 };
 
 // (match subject arms…)

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "support/stack.hpp"
 #include "syntax/ast.hpp"
 
 namespace funarg {
@@ -62,6 +63,23 @@ void for_each_child(const Node& node, Visit visit) {
   visit_form(node.form(), [&](const auto& kind) {
     for (std::size_t i = 0; const Term* part = child(kind, i); ++i) visit(*part);
   });
+}
+
+// Visits `term` and all that is inside it, in the order in which it is written.
+template <class Visit>
+void for_each_subterm(const Node& term, const Visit& visit) {
+  check_stack();
+  visit(term);
+  for_each_child(term, [&](const Term& part) { for_each_subterm(*part, visit); });
+}
+
+template <class Kind>
+std::vector<const Node*> find_all(const Node& term) {
+  std::vector<const Node*> found;
+  for_each_subterm(term, [&](const Node& part) {
+    if (part.as<Kind>()) found.push_back(&part);
+  });
+  return found;
 }
 
 // A term like `node`, with `change` applied to each child.

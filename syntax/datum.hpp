@@ -16,8 +16,9 @@ struct Datum {
 
   Kind kind;
   Span span;
-  std::string text;          // Of an atom; a string's escapes are already undone.
-  std::vector<Datum> items;  // Of a list.
+  std::string text;            // Of an atom; a string's escapes are already undone.
+  std::vector<Datum> items;    // Of a list.
+  bool means_builtin = false;  // Of a name that stands for an infix operator, which nothing hides.
 
   [[nodiscard]] bool is_name() const { return kind == Kind::name; }
   [[nodiscard]] bool is_list() const { return kind == Kind::list; }

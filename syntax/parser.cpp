@@ -79,6 +79,9 @@ Term Parser::expression(const Datum& datum, Name name) {
     throw ill_formed("a list with a dot is data, not an expression", datum.span,
                      "quote it, or use `cons`");
   }
+  if (datum.means_builtin) {
+    return make_term(Builtin{Name(datum.text), vocabulary_.builtin(Name(datum.text))}, datum.span);
+  }
   if (datum.is_name() && !is_constant_word(datum.text)) {
     return make_term(Use{{checked_name(datum)}}, datum.span);
   }

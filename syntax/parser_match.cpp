@@ -24,6 +24,7 @@ Arm Parser::arm(const Datum& datum) {
   }
   Arm arm;
   arm.pattern = pattern(datum.items[0], arm.variables);
+  arm.pattern_span = datum.items[0].span;
   check_distinct(arm.variables, "pattern variable");
   arm.guard = guarded ? expression(datum.items[2]) : implicit("true", datum.span);
   arm.body = expression(datum.items.back());

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/stack.hpp"
 #include "syntax/children.hpp"
+#include "syntax/infix_reader.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/reader.hpp"
@@ -31,32 +31,40 @@ Terms parse_library(const Program& program, const Vocabulary& vocabulary, Binder
 }
 
 // Only after scope analysis is it known that the program does not define such a name itself.
-void reject_lacking_forms(const Node& term) {
-  check_stack();
+void reject_lacking_form(const Node& term) {
   const auto* call = term.as<Call>();
   const auto* head = call ? call->callee->as<Use>() : nullptr;
   if (head && !head->variable.is_bound() && is_lacking_form(head->variable.name.text())) {
     throw lacking_form(head->variable.name.text(), call->callee->span());
   }
-  for_each_child(term, [](const Term& part) { reject_lacking_forms(*part); });
-}
-
-Program parse(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting) {
-  const std::vector<Datum> data = read_data(source, max_nesting);
-  Program parsed;
-  const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
-  parsed.body = Parser(data, vocabulary, parsed.binders).program(whole);
-  return parsed;
 }
 
 }  // namespace
 
+std::span<const Term> Program::own_statements() const {
+  const Terms& all = body->as<Block>()->statements;
+  return {std::ranges::find_if(all, [](const Term& term) { return !term->span().in_library(); }),
+          all.end()};
+}
+
+std::vector<Datum> read_statements(const Source& source, const Vocabulary& vocabulary,
+                                   std::size_t max_nesting) {
+  return source.notation() == Notation::infix ? read_infix(source, vocabulary, max_nesting)
+                                              : read_data(source, max_nesting);
+}
+
 Program read_program(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting) {
-  Program parsed = parse(source, vocabulary, max_nesting);
+  const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
+  return make_program(read_statements(source, vocabulary, max_nesting), whole, vocabulary);
+}
+
+Program make_program(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary) {
+  Program parsed;
+  parsed.body = Parser(statements, vocabulary, parsed.binders).program(whole);
   Program program = resolve_scope(parsed, vocabulary);
   const Terms library = parse_library(program, vocabulary, parsed.binders);
   if (!library.empty()) program = resolve_scope(parsed, vocabulary, library);
-  if (!program.unbound.empty()) reject_lacking_forms(*program.body);
+  if (!program.unbound.empty()) for_each_subterm(*program.body, reject_lacking_form);
   return program;
 }
 

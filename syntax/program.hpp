@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,12 +42,16 @@ struct Program {
   Binders binders{Binder{}};
   std::vector<LateDefinition> late_definitions{};
   Terms unbound{};  // The uses of names that nothing binds.
+
+  // Those of the body, without the library's definitions at its front.
+  [[nodiscard]] std::span<const Term> own_statements() const;
 };
 
 // A program with the text that its spans point into.
 struct Script {
   Source source;
   Program program;
+  std::vector<Datum> statements{};  // As read, where they are only a part of the source.
 };
 
 // What the syntax needs to know of the runtime, which lies above it.
@@ -59,5 +64,10 @@ struct Vocabulary {
 // Reads, checks, removes sugar, adds the library functions in use and settles scope.
 // Throws an `Error` where the program is ill-formed.
 Program read_program(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting);
+
+// The two halves of that. Either notation gives S-expressions, with the sugar still in them.
+std::vector<Datum> read_statements(const Source& source, const Vocabulary& vocabulary,
+                                   std::size_t max_nesting);
+Program make_program(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary);
 
 }  // namespace funarg

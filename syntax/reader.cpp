@@ -65,8 +65,10 @@ Datum hash_word(const Token& word) {
 
 class Reader {
  public:
-  Reader(const Source& source, std::size_t max_nesting, std::uint32_t origin)
-      : source_(source), scanner_(source.text(), origin), max_nesting_(max_nesting) {}
+  Reader(const Source& source, std::size_t max_nesting, std::uint32_t origin, std::uint32_t start)
+      : source_(source),
+        scanner_(std::string_view(source.text()).substr(start), origin + start),
+        max_nesting_(max_nesting) {}
 
   std::vector<Datum> all() {
     std::vector<Datum> data;
@@ -140,11 +142,7 @@ class Reader {
 
   void check_depth(const Token& token, std::size_t depth) const {
     check_stack();
-    if (depth <= max_nesting_) return;
-    throw Error(ErrorKind::limit,
-                fmt::format("brackets nest more than {} deep; --max-nesting raises the limit",
-                            with_commas(max_nesting_)),
-                token.span);
+    if (depth > max_nesting_) throw nested_too_deeply("brackets", max_nesting_, token.span);
   }
 
   void check_closes(const Token& open, const Token& close) const {
@@ -153,8 +151,8 @@ class Reader {
     const std::string opened =
         fmt::format("the bracket `{}` opened at {}", open.text, source_.where(open.span));
     if (close.kind == Token::Kind::end) {
-      throw Error(ErrorKind::syntax, opened + " is never closed", open.span,
-                  fmt::format("a `{}` is missing", expected));
+      throw Unfinished(opened + " is never closed", open.span,
+                       fmt::format("a `{}` is missing", expected));
     }
     throw Error(ErrorKind::syntax, fmt::format("this `{}` does not match {}", close.text, opened),
                 close.span, fmt::format("close it with `{}`", expected));
@@ -182,8 +180,16 @@ class Reader {
 
 }  // namespace
 
-std::vector<Datum> read_data(const Source& source, std::size_t max_nesting, std::uint32_t origin) {
-  return Reader(source, max_nesting, origin).all();
+Error nested_too_deeply(std::string_view what, std::size_t max_nesting, Span span) {
+  return {ErrorKind::limit,
+          fmt::format("{} nest more than {} deep; --max-nesting raises the limit", what,
+                      with_commas(max_nesting)),
+          span};
+}
+
+std::vector<Datum> read_data(const Source& source, std::size_t max_nesting, std::uint32_t origin,
+                             std::uint32_t start) {
+  return Reader(source, max_nesting, origin, start).all();
 }
 
 }  // namespace funarg

@@ -5,13 +5,17 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/error.hpp"
 #include "syntax/datum.hpp"
 #include "syntax/source.hpp"
 
 namespace funarg {
 
-// Reads all of `source`, or throws the first error. Spans start counting at `origin`.
+// Reads `source` from the byte at `start`, or throws the first error. Spans start counting at
+// `origin`.
 std::vector<Datum> read_data(const Source& source, std::size_t max_nesting,
-                             std::uint32_t origin = 0);
+                             std::uint32_t origin = 0, std::uint32_t start = 0);
+
+Error nested_too_deeply(std::string_view what, std::size_t max_nesting, Span span);
 
 }  // namespace funarg

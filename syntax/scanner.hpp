@@ -1,12 +1,11 @@
-// The scanner: from characters to tokens. It also undoes what word processors and slides do to
-// pasted code, such as curly quotes and no-break spaces.
+// The scanner: from characters to the tokens of S-expressions.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-#include "support/span.hpp"
+#include "syntax/cursor.hpp"
 
 namespace funarg {
 
@@ -18,30 +17,19 @@ struct Token {
   std::string text;
 };
 
-class Scanner {
+class Scanner : Cursor {
  public:
   Scanner(std::string_view text, std::uint32_t origin);
 
   Token next();
 
  private:
-  [[nodiscard]] bool at_end() const { return offset_ == text_.size(); }
-  [[nodiscard]] bool at(std::string_view ahead) const;
-  [[nodiscard]] char32_t peek() const;
-  char32_t take();
-  [[nodiscard]] Span span_from(std::size_t start) const;
+  static bool ends_word(char32_t code);
 
   void skip_blanks();
-  void skip_line();
   void skip_block_comment();
   Token word();
-  Token string();
-  char32_t escape();
   [[noreturn]] void reject_character();
-
-  std::string_view text_;
-  std::uint32_t origin_;
-  std::size_t offset_ = 0;
 };
 
 }  // namespace funarg

@@ -18,16 +18,6 @@ const Fun* defined_function(const Term& statement) {
   return def ? def->value->as<Fun>() : nullptr;
 }
 
-// The group of rule 2 with which `statements` start. It is empty if they start otherwise.
-Statements leading_group(Statements statements) {
-  std::unordered_set<Name> names;
-  for (const Term& statement : statements) {
-    if (!defined_function(statement)) break;
-    if (!names.insert(statement->as<Def>()->variable.name).second) break;
-  }
-  return statements.first(names.size());
-}
-
 class Resolver {
  public:
   Resolver(const Program& parsed, const Vocabulary& vocabulary)
@@ -286,6 +276,15 @@ class Resolver {
 };
 
 }  // namespace
+
+Statements leading_group(Statements statements) {
+  std::unordered_set<Name> names;
+  for (const Term& statement : statements) {
+    if (!defined_function(statement)) break;
+    if (!names.insert(statement->as<Def>()->variable.name).second) break;
+  }
+  return statements.first(names.size());
+}
 
 Program resolve_scope(const Program& parsed, const Vocabulary& vocabulary, const Terms& library) {
   return Resolver(parsed, vocabulary).resolve_program(*parsed.body, library);

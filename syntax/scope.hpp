@@ -16,4 +16,7 @@ namespace funarg {
 Program resolve_scope(const Program& parsed, const Vocabulary& vocabulary,
                       const Terms& library = {});
 
+// The group of rule 2 with which `statements` start. It is empty if they start otherwise.
+std::span<const Term> leading_group(std::span<const Term> statements);
+
 }  // namespace funarg

@@ -9,11 +9,33 @@
 
 namespace funarg {
 
-Source::Source(std::string name, std::string text)
-    : name_(std::move(name)), text_(std::move(text)) {
-  for (std::uint32_t offset = 0; offset < text_.size(); ++offset) {
+Source::Source(std::string name, std::string text, Notation notation)
+    : name_(std::move(name)), text_(std::move(text)), notation_(notation) {
+  find_lines(0);
+}
+
+std::uint32_t Source::append(std::string_view text, const std::string& file) {
+  const std::size_t start = text_.size();
+  const std::size_t first_line = line_starts_.size();
+  text_.append(text).append(text.ends_with('\n') ? "" : "\n");
+  find_lines(start);
+  if (!file.empty()) inserts_.push_back({file, first_line, line_starts_.size()});
+  return static_cast<std::uint32_t>(start);
+}
+
+void Source::find_lines(std::size_t from) {
+  for (auto offset = static_cast<std::uint32_t>(from); offset < text_.size(); ++offset) {
     if (text_[offset] == '\n') line_starts_.push_back(offset + 1);
   }
+}
+
+const Source::Insert* Source::insert_at(std::size_t line) const {
+  const auto found = std::ranges::upper_bound(inserts_, line, {}, &Insert::end_line);
+  return found != inserts_.end() && found->first_line <= line ? &*found : nullptr;
+}
+
+std::size_t Source::shown_number(std::size_t line) const {
+  return insert_at(line) ? line - insert_at(line)->first_line + 1 : line;
 }
 
 std::string_view Source::text(Span span) const {
@@ -26,16 +48,26 @@ std::string_view Source::line(std::size_t number) const {
   return rest.substr(0, rest.find('\n'));
 }
 
+std::size_t Source::line_number(std::uint32_t offset) const {
+  return static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) -
+                                  line_starts_.begin());
+}
+
 Position Source::position(std::uint32_t offset) const {
-  const auto next_line = std::ranges::upper_bound(line_starts_, offset);
-  return {static_cast<std::size_t>(next_line - line_starts_.begin()),
-          count_characters(text({*(next_line - 1), offset})) + 1};
+  const std::size_t number = line_number(offset);
+  return {number, count_characters(text({line_starts_[number - 1], offset})) + 1};
 }
 
 std::string Source::where(Span span) const {
   if (span.in_library()) return "library";
   const auto [line, column] = position(span.begin);
-  return fmt::format("{}:{}", line, column);
+  const std::string file = insert_at(line) ? insert_at(line)->file + ":" : "";
+  return fmt::format("{}{}:{}", file, shown_number(line), column);
+}
+
+std::string Source::place(Span span) const {
+  const bool is_named = !span.in_library() && insert_at(line_number(span.begin));
+  return is_named ? where(span) : name_ + ":" + where(span);
 }
 
 std::string Source::at(Span span) const {
