@@ -16,6 +16,7 @@ std::string_view spelling(Action action) {
     case Action::return_: return "return";
     case Action::apply: return "apply";
     case Action::fail: return "fail";
+    case Action::execute: return "execute";
   }
   std::terminate();
 }

@@ -1,4 +1,4 @@
-// The record of a strategy's run. The walker's observer writes it, and the views read it.
+// The record of a run with frames. The walker and the machine write it, and the views read it.
 #pragma once
 
 #include <cstddef>
@@ -22,7 +22,8 @@ enum class Action : std::uint8_t {
   call,
   return_,
   apply,
-  fail
+  fail,
+  execute,  // An instruction of the machine.
 };
 
 // The public spelling, such as "look up".
@@ -40,6 +41,12 @@ struct WalkLine {
   std::string detail;  // What follows the action's name.
   std::string output;  // What the step printed.
   bool failed;
+  std::string instruction{};  // Its name, and the top of the stack after it.
+  std::string stack{};
+
+  [[nodiscard]] std::string_view verb() const {
+    return action == Action::execute ? instruction : spelling(action);
+  }
 };
 
 // The frames after one step, and what they lead to. A large state is cut down to what can be read.
@@ -56,7 +63,8 @@ struct Snapshot {
     std::string name;
     Slot value;
     std::uint32_t origin;
-    bool is_subject;  // The step has found, defined or assigned it.
+    bool is_subject;                       // The step has found, defined or assigned it.
+    std::optional<std::size_t> address{};  // On the machine's stack, counted from its frame.
   };
   struct Frame {
     enum class State : std::uint8_t { on_heap, on_stack, unreachable, popped, left_out };
@@ -71,7 +79,11 @@ struct Snapshot {
     std::size_t left_out_below = 0;  // Frames in use between this one and the one listed before.
   };
   struct Thing {
-    enum class Kind : std::uint8_t { function, list, vector, cell };
+    enum class Kind : std::uint8_t { function, list, vector, cell, upvalue };
+    struct StackSlot {
+      FrameNumber frame;
+      std::size_t address;
+    };
 
     Kind kind;
     std::string title{};
@@ -79,7 +91,14 @@ struct Snapshot {
     std::optional<FrameNumber> captured{};
     std::vector<Slot> items{};
     std::size_t items_left_out = 0;
-    std::optional<Slot> tail{};  // Of a list.
+    std::optional<Slot> tail{};          // Of a list.
+    std::optional<StackSlot> open_at{};  // Of an upvalue whose variable is still on the stack.
+    bool is_subject = false;             // The step went through this upvalue.
+  };
+  struct CodeLine {
+    std::size_t address;
+    std::string text;
+    bool has_just_run;
   };
 
   Action action;
@@ -88,6 +107,8 @@ struct Snapshot {
   std::optional<FrameNumber> current{};
   std::vector<FrameNumber> searched{};
   bool is_elided = false;
+  std::vector<CodeLine> code{};  // Of the machine: the instructions around this one.
+  std::string code_title{};
 };
 
 }  // namespace funarg

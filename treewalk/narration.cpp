@@ -55,6 +55,7 @@ class Narrator {
       case Action::call: return call() + new_frame();
       case Action::return_: return brief(event_.value) + about(", leaving");
       case Action::apply: return fmt::format("{} → {}", call(), brief(event_.value));
+      case Action::execute:
       case Action::fail: break;
     }
     return event_.error->message;

@@ -1,0 +1,56 @@
+// A chunk: the compiled form of one function, or of the program itself.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "bytecode/opcodes.hpp"
+#include "runtime/decision_tree.hpp"
+#include "runtime/value.hpp"
+#include "syntax/ast.hpp"
+
+namespace funarg {
+
+using Address = std::uint32_t;  // Of an instruction in its chunk.
+using Slot = std::uint32_t;     // Counted from the bottom of a frame.
+
+struct Chunk {
+  // The machine needs no names. They are kept for `show bytecode` and the diagrams.
+  struct Local {
+    Name name;
+    Slot slot;
+    Address from;
+    Address until;
+    bool is_variable;  // Or else it is something that the compiler keeps, like a loop's list.
+  };
+  // Where a function finds one of its upvalues, at the moment when it is made.
+  struct Capture {
+    Name name;
+    bool is_local;  // A slot of the frame that makes it, or else an upvalue of that frame's
+                    // function.
+    std::uint32_t index;
+  };
+  struct MatchTable {
+    const Match* match;
+    mutable DecisionTree tree;  // It grows as it is used.
+    MeteredVector<Address> arms{};
+  };
+
+  Term source;  // The `fun`, or the program.
+  Name name{};
+  std::uint32_t arity = 0;
+  Slot height = 0;  // The most slots that its frame ever takes.
+  MeteredVector<Instruction> code{};
+  MeteredVector<const Node*> origins{};  // By address: what each instruction was compiled from.
+  Values constants{};
+  std::vector<Chunk> functions{};
+  MeteredVector<Capture> captures{};
+  MeteredVector<MatchTable> tables{};
+  MeteredVector<Local> locals{};
+
+  [[nodiscard]] Address address_of(const Instruction* instruction) const {
+    return static_cast<Address>(instruction - code.data());
+  }
+};
+
+}  // namespace funarg

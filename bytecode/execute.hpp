@@ -1,0 +1,12 @@
+// Compiles a program and runs it.
+#pragma once
+
+#include "bytecode/machine.hpp"
+#include "syntax/program.hpp"
+
+namespace funarg {
+
+Outcome execute(const Program& program, const Limits& limits, const Output& output,
+                const Machine::Watcher& watcher = {});
+
+}  // namespace funarg

@@ -1,0 +1,54 @@
+#include "bytecode/stack.hpp"
+
+#include <algorithm>
+#include <memory>
+
+namespace funarg {
+
+Stack::~Stack() {
+  close_from(bottom_);
+  release_slots();
+}
+
+void Stack::release_slots() {
+  std::destroy(bottom_, top);
+  if (bottom_) Metered<Value>().deallocate(bottom_, static_cast<std::size_t>(end_ - bottom_));
+}
+
+void Stack::grow(std::size_t slots) {
+  const std::size_t height = values().size();
+  const std::size_t capacity = 2 * height + slots;
+  Value* moved = Metered<Value>().allocate(capacity);
+  std::uninitialized_move(bottom_, top, moved);
+  for (Upvalue* upvalue : open_) upvalue->variable = moved + (upvalue->variable - bottom_);
+  release_slots();
+  bottom_ = moved;
+  top = moved + height;
+  end_ = moved + capacity;
+  note_highest_open();
+}
+
+std::span<Upvalue* const> Stack::open_from(const Value* slot) const {
+  if (slot >= above_open_) return {};
+  return {std::ranges::lower_bound(open_, slot, {}, &Upvalue::variable), open_.end()};
+}
+
+Ref<Upvalue> Stack::capture(Name name, Value* slot) {
+  const std::span<Upvalue* const> above = open_from(slot);
+  if (!above.empty() && above.front()->variable == slot) return Ref<Upvalue>(above.front());
+  Ref<Upvalue> upvalue = make_counted<Upvalue>(name, slot);
+  open_.insert(open_.end() - std::ssize(above), upvalue.get());
+  upvalue->retain();
+  note_highest_open();
+  return upvalue;
+}
+
+void Stack::close_each_from(const Value* slot) {
+  for (; !open_.empty() && open_.back()->variable >= slot; open_.pop_back()) {
+    open_.back()->close();
+    open_.back()->release();
+  }
+  note_highest_open();
+}
+
+}  // namespace funarg

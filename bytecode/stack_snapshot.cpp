@@ -1,0 +1,142 @@
+#include "bytecode/stack_snapshot.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "bytecode/commentary.hpp"
+#include "bytecode/disassembly.hpp"
+#include "runtime/scene.hpp"
+#include "support/text.hpp"
+
+namespace funarg {
+namespace {
+
+class StackCamera final : Scene {
+ public:
+  StackCamera(const Machine& machine, const Machine::Step& step,
+              std::span<const FrameNumber> numbers, bool elides)
+      : Scene(walker_action(step), elides), machine_(machine), step_(step), numbers_(numbers) {}
+
+  Snapshot take() && {
+    const std::size_t count = machine_.frames().size();
+    for (std::size_t i = 0, skipped = 0; i < count; ++i) {
+      if (has_room_for_frame(i, count)) {
+        add_frame(i).left_out_below = std::exchange(skipped, 0);
+      } else {
+        ++skipped;
+        snapshot_.is_elided = true;
+      }
+    }
+    while (describe_next_thing()) continue;
+    snapshot_.current = numbers_.back();
+    add_code();
+    return std::move(snapshot_);
+  }
+
+ private:
+  Snapshot::Frame& add_frame(std::size_t index) {
+    const Machine::Frame& frame = machine_.frames()[index];
+    const bool is_top = index + 1 == numbers_.size();
+    const std::span<const Value> stack = machine_.stack().values();
+    const std::size_t height =
+        (is_top ? stack.size() : machine_.frames()[index + 1].base) - frame.base;
+    const std::string who =
+        frame.chunk->name.empty() ? "<fun>" : shorten(frame.chunk->name.text(), 20);
+    Snapshot::Frame shown{numbers_[index], index == 0 ? "the program" : "call of " + who,
+                          Snapshot::Frame::State::on_stack};
+    auto names = names_in(frame);
+    // The value of a block has just taken the slot of its first variable.
+    if (is_top && step_.instruction().op == Op::leave) names.erase(height - 1);
+    for (std::size_t address = 0; address < height; ++address) {
+      const Value& value = stack[frame.base + address];
+      const bool is_subject = &value == subject();
+      if (!is_subject && address >= room_.bindings / 2 && height - address > room_.bindings / 2) {
+        ++shown.bindings_left_out;
+        snapshot_.is_elided = true;
+        continue;
+      }
+      shown.bindings.push_back({names[address], variable(value), 0, is_subject, address});
+    }
+    return snapshot_.frames.emplace_back(std::move(shown));
+  }
+
+  [[nodiscard]] std::unordered_map<std::size_t, std::string> names_in(
+      const Machine::Frame& frame) const {
+    const Address next = frame.chunk->address_of(frame.next);
+    std::unordered_map<std::size_t, std::string> names;
+    for (const auto& [name, slot, from, until, is_variable] : frame.chunk->locals) {
+      if (next < from || next >= until) continue;
+      names[slot] = is_variable ? shorten(name.text(), room_.characters) : "(" + name.text() + ")";
+    }
+    return names;
+  }
+
+  // The variable that the step has read or written.
+  [[nodiscard]] const Value* subject() const {
+    const Action action = snapshot_.action;
+    if (action != Action::look_up && action != Action::assign && action != Action::define)
+      return nullptr;
+    const auto [op, operand, second] = step_.instruction();
+    const Value* base = machine_.stack().bottom() + machine_.frames().back().base;
+    if (opcode_of(op).operand == Operand::slot) return base + operand;
+    return base->as<CompiledFunction>()->upvalues[operand]->variable;
+  }
+
+  Snapshot::Slot variable(const Value& value) {
+    return is_undefined(value) ? Snapshot::Slot{stack_value_text(value)} : slot(value);
+  }
+
+  void add_captures(const Value& function, Snapshot::Thing& thing) override {
+    for (const Ref<Upvalue>& upvalue : function.as<CompiledFunction>()->upvalues) {
+      if (thing.items.size() == room_.items) {
+        ++thing.items_left_out;
+        continue;
+      }
+      thing.items.push_back(
+          {shorten(upvalue->name.text(), room_.characters), slot(Value::object(*upvalue)).pointer});
+    }
+  }
+
+  Snapshot::Thing describe_cell(const Cell& cell) override {
+    const auto& upvalue = static_cast<const Upvalue&>(cell);
+    Snapshot::Thing thing{Snapshot::Thing::Kind::upvalue,
+                          shorten(upvalue.name.text(), room_.characters)};
+    thing.is_subject = upvalue.variable == subject() &&
+                       opcode_of(step_.instruction().op).operand == Operand::upvalue;
+    if (!upvalue.is_open()) {
+      thing.items.push_back(variable(*upvalue.variable));
+      return thing;
+    }
+    const auto position = static_cast<std::size_t>(upvalue.variable - machine_.stack().bottom());
+    const std::span<const Machine::Frame> frames = machine_.frames();
+    const auto frame = std::ranges::upper_bound(frames, position, {}, &Machine::Frame::base) - 1;
+    thing.open_at = {numbers_[static_cast<std::size_t>(frame - frames.begin())],
+                     position - frame->base};
+    return thing;
+  }
+
+  void add_code() {
+    constexpr Address lines_around = 5;
+    const Chunk& chunk = *step_.chunk;
+    const Address first = step_.address - std::min(step_.address, lines_around);
+    const std::size_t end = std::min<std::size_t>(first + 2 * lines_around + 1, chunk.code.size());
+    snapshot_.code_title = chunk_title(chunk, step_.depth == 0);
+    for (Address address = first; address < end; ++address) {
+      snapshot_.code.push_back(
+          {address, instruction_text(chunk, address), address == step_.address});
+    }
+  }
+
+  const Machine& machine_;
+  const Machine::Step& step_;
+  std::span<const FrameNumber> numbers_;
+};
+
+}  // namespace
+
+Snapshot take_snapshot(const Machine& machine, const Machine::Step& step,
+                       std::span<const FrameNumber> numbers, bool elides) {
+  return StackCamera(machine, step, numbers, elides).take();
+}
+
+}  // namespace funarg

@@ -1,0 +1,72 @@
+#include "bytecode/toplevel.hpp"
+
+#include <utility>
+
+#include "bytecode/compiler.hpp"
+#include "bytecode/machine.hpp"
+#include "support/stack.hpp"
+
+namespace funarg {
+namespace {
+
+// The text is the same, and so are the functions in it and the local variables that they capture.
+void replace_in_place(Chunk& old, Chunk fresh) {
+  check_stack();
+  assert(old.functions.size() == fresh.functions.size());
+  for (std::size_t i = 0; i < old.functions.size(); ++i) {
+    replace_in_place(old.functions[i], std::move(fresh.functions[i]));
+  }
+  fresh.functions = std::move(old.functions);
+  old = std::move(fresh);
+}
+
+}  // namespace
+
+// What is left of a cycle would refer to code that is gone.
+Toplevel::~Toplevel() {
+  variables_.clear();
+  statements_.clear();
+  Heap::collect();
+}
+
+void Toplevel::update(const Program& program) {
+  const Globals globals = [&](const Variable& x) { return variable(program.binders[x.binder]); };
+  for (const Term& statement : program.body->as<Block>()->statements) {
+    if (statement->is_implicit()) continue;  // It has no start of its own, and does nothing.
+    Chunk chunk = compile(statement, program, globals);
+    const auto known = statements_.find(statement->span().begin);
+    if (known == statements_.end()) {
+      statements_.emplace(statement->span().begin, Statement{std::move(chunk)});
+    } else {
+      replace_in_place(known->second.chunk, std::move(chunk));
+    }
+  }
+}
+
+Value Toplevel::variable(const Binder& binder) {
+  Value& variable = variables_[binder.span.begin];
+  if (variable.is_nil()) {
+    Value empty = undefined();
+    variable = make_value<Upvalue>(binder.name, &empty);
+    variable.as<Upvalue>()->close();
+  }
+  return variable;
+}
+
+bool Toplevel::has_run(const Node& statement) const {
+  return statement.is_implicit() || statements_.at(statement.span().begin).has_run;
+}
+
+Outcome Toplevel::run(const Node& statement, const Limits& limits, const Output& output) {
+  if (statement.is_implicit()) return {};
+  Statement& compiled = statements_.at(statement.span().begin);
+  Outcome outcome = Machine(limits, output).run(compiled.chunk);
+  compiled.has_run = !outcome.error;
+  return outcome;
+}
+
+const Value& Toplevel::value_of(const Binder& variable) const {
+  return *variables_.at(variable.span.begin).as<Upvalue>()->variable;
+}
+
+}  // namespace funarg
