@@ -29,6 +29,8 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(range-v3 REQUIRED)
 find_package(Threads REQUIRED)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+find_package(LibEdit REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion $<$<BOOL:${FUNARG_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -72,9 +74,10 @@ set_source_files_properties(runtime/integers.cpp PROPERTIES
 funarg_folder(strategies USES runtime)
 funarg_folder(rewriting USES runtime)
 funarg_folder(treewalk USES strategies)
+funarg_folder(bytecode USES runtime)
 funarg_folder(views USES runtime)
 funarg_embed(views viewer_files views/viewer/*)
-funarg_folder(toolkit USES rewriting treewalk views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3 ${CMAKE_DL_LIBS})
+funarg_folder(toolkit USES rewriting treewalk bytecode views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3 ${CMAKE_DL_LIBS})
 funarg_embed(toolkit toolkit_headers support/*.hpp syntax/*.hpp runtime/*.hpp strategies/*.hpp
   treewalk/*.hpp rewriting/order.hpp toolkit/engine.hpp toolkit/strategy_engine.hpp
   toolkit/plugin_entry.hpp)
@@ -84,7 +87,7 @@ add_executable(funarg ${cli_sources})
 # A student's compiled strategy shares the command's heap and builtins.
 set_target_properties(funarg PROPERTIES ENABLE_EXPORTS ON)
 target_compile_definitions(funarg PRIVATE FUNARG_VERSION="${PROJECT_VERSION}")
-target_link_libraries(funarg PRIVATE funarg_toolkit CLI11::CLI11 fmt::fmt Threads::Threads)
+target_link_libraries(funarg PRIVATE funarg_toolkit CLI11::CLI11 LibEdit::LibEdit fmt::fmt Threads::Threads)
 
 if(FUNARG_TESTS)
   enable_testing()

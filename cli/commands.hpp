@@ -6,6 +6,9 @@
 
 namespace funarg {
 
+// The one that the options name.
+Exit carry_out(const Options& options);
+
 Exit run_command(const Options& options);
 Exit trace_command(const Options& options);
 Exit walk_command(const Options& options);
@@ -17,6 +20,8 @@ Exit grade_command(const Options& options);
 Exit distinguish_command(const Options& options);
 Exit quiz_command(const Options& options);
 Exit check_command(const Options& options);
+Exit show_command(const Options& options);
+Exit repl_command(const Options& options);
 Exit engines_command(const Options& options);
 
 }  // namespace funarg

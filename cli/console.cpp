@@ -14,6 +14,8 @@
 #include <mutex>
 #include <thread>
 
+#include "support/interrupt.hpp"
+
 namespace funarg {
 namespace {
 
@@ -28,6 +30,7 @@ namespace {
 // Until then a closed pipe is no reason to stop: the command may only have a file to write.
 std::atomic<bool> has_written = false;
 
+std::atomic<bool> survives_interrupts = false;
 std::mutex tidying;
 std::function<void()> tidy_up_on_interrupt;
 
@@ -45,7 +48,7 @@ std::function<void()> tidy_up_on_interrupt;
 [[noreturn]] void await_interrupt(sigset_t interrupt) {
   using namespace std::chrono_literals;
   int signal = 0;
-  sigwait(&interrupt, &signal);
+  while (sigwait(&interrupt, &signal) == 0 && survives_interrupts) interrupt_is_pending = true;
   // Flushing waits for the reader, who may never read.
   std::thread([] {
     std::this_thread::sleep_for(300ms);
@@ -83,9 +86,19 @@ void watch_console() {
   std::thread(keep_flushing).detach();
 }
 
+void survive_interrupts() { survives_interrupts = true; }
+
 void on_interrupt(std::function<void()> tidy_up) {
   const std::lock_guard lock(tidying);
   tidy_up_on_interrupt = std::move(tidy_up);
+}
+
+void wait_for_input(int descriptor) {
+  constexpr int milliseconds_between_looks = 30;
+  pollfd input{descriptor, POLLIN, 0};
+  do {
+    check_interrupt();
+  } while (poll(&input, 1, milliseconds_between_looks) == 0);
 }
 
 void flush_out() {
@@ -107,6 +120,8 @@ void finish(Exit status) {
   flush_out();
   leave(status);
 }
+
+bool is_at_prompt() { return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0; }
 
 bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
 

@@ -10,9 +10,11 @@
 #include "support/files.hpp"
 #include "toolkit/json.hpp"
 #include "toolkit/pictures.hpp"
+#include "toolkit/side_by_side.hpp"
 #include "toolkit/slides.hpp"
 #include "views/graph_diagram.hpp"
 #include "views/graphviz.hpp"
+#include "views/match_diagram.hpp"
 
 namespace funarg {
 namespace {
@@ -73,6 +75,7 @@ Drawing draw_side_by_side(const Options& options, const Script& script) {
 Drawing draw(const Options& options, const Script& script) {
   if (options.diagram == "ast") return draw_ast(options, script);
   if (options.diagram == "graph") return draw_graph(options, script);
+  if (options.diagram == "match") return {{match_diagram(script, !options.full)}};
   if (options.diagram == "compare") return draw_side_by_side(options, script);
   const Engine& engine = chosen_strategy(options);
   require_diagrams(engine);

@@ -71,7 +71,7 @@ std::vector<Grade> grade_all(const std::vector<std::string>& headers, GradeOptio
 
 Exit new_command(const Options& options) {
   const Engine& original = find_engine(options.from);
-  if (original.order || original.is_plugin)
+  if (!original.is_strategy() || original.is_plugin)
     throw UsageError("--from takes a built-in strategy", "`funarg engines` lists them");
   std::filesystem::path file = options.files.at(0);
   if (file.filename().empty()) throw UsageError("`new` needs a name, as in `funarg new mine`");
@@ -84,8 +84,7 @@ Exit new_command(const Options& options) {
 }
 
 Exit grade_command(const Options& options) {
-  GradeOptions how{options.against.empty() ? &fastest_correct_engine()
-                                           : &find_engine(options.against)};
+  GradeOptions how{options.against.empty() ? &reference_strategy() : &find_engine(options.against)};
   if (how.against->order == Order::lazy)
     throw UsageError("no strategy is lazy, so none can be graded against that");
   how.seed = options.seed.value_or(how.seed);

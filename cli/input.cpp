@@ -18,12 +18,12 @@ Source read_source(const Options& options) {
     throw UsageError("`" + options.command + "` takes one program",
                      "name a file, or - for standard input, or give the text in quotes after -e");
   }
-  if (options.text) return make_source("<text>", *options.text, limits);
+  if (options.text) return make_source("<text>", *options.text, limits, options.notation);
   const std::string& file = options.files[0];
   if (file == "-")
     return make_source("<stdin>", read_stream(stdin, "standard input", limits.max_file_size),
-                       limits);
-  return make_source(file, read_file(file, limits.max_file_size), limits);
+                       limits, options.notation);
+  return make_source(file, read_file(file, limits.max_file_size), limits, options.notation);
 }
 
 void require_strategy(const Engine& engine) {
@@ -38,6 +38,7 @@ Exit with_program_or(const Options& options, const std::function<Exit(const Scri
                      const std::function<void(const Error&, const Source&)>& on_error) {
   Script script{{"funarg", ""}, {}};
   try {
+    if (options.script) return command(script = *options.script);
     script.source = read_source(options);
     script.program = load_program(script.source, options.limits);
     report(late_definitions(script.source, script.program), script.source);

@@ -51,7 +51,8 @@ std::optional<char> Keyboard::next_byte(int milliseconds) {
 
 std::string Keyboard::next_key() {
   flush_out();
-  const std::optional<char> first = next_byte(-1);
+  wait_for_input(fileno(device_.get()));
+  const std::optional<char> first = next_byte(0);
   if (!first || *first == '\4') return "closed";
   if (*first == '\x7F') return "backspace";
   if (*first != '\x1B') return {*first == '\r' ? '\n' : *first};

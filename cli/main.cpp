@@ -1,6 +1,5 @@
 // The `funarg` command.
 #include <algorithm>
-#include <map>
 #include <new>
 
 #include <fmt/core.h>
@@ -14,18 +13,10 @@ namespace funarg {
 namespace {
 
 Exit dispatch(const Options& options) {
-  const std::map<std::string, Exit (*)(const Options&)> commands{
-      {"run", run_command},         {"new", new_command},
-      {"grade", grade_command},     {"distinguish", distinguish_command},
-      {"quiz", quiz_command},       {"walk", walk_command},
-      {"slides", slides_command},   {"trace", trace_command},
-      {"compare", compare_command}, {"draw", draw_command},
-      {"check", check_command},     {"engines", engines_command},
-  };
   constexpr std::size_t smallest_stack = std::size_t{256} << 20U;
   Exit status = Exit::done;
   run_on_large_stack(std::max(options.limits.max_memory, smallest_stack),
-                     [&] { status = commands.at(options.command)(options); });
+                     [&] { status = carry_out(options); });
   return status;
 }
 
@@ -38,7 +29,8 @@ Exit run_main(const std::vector<std::string>& arguments) {
     return Exit::limit;
   };
   try {
-    const std::optional<Options> options = parse_arguments(arguments);
+    const std::optional<Options> options = parse_arguments(
+        arguments.empty() && is_at_prompt() ? std::vector<std::string>{"repl"} : arguments);
     return options ? dispatch(*options) : Exit::done;
   } catch (const UsageError& error) {
     report(error);

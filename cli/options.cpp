@@ -7,6 +7,7 @@
 
 #include "cli/console.hpp"
 #include "support/usage_error.hpp"
+#include "toolkit/passes.hpp"
 
 namespace funarg {
 namespace {
@@ -65,6 +66,17 @@ class Command {
   Command& program() {
     app_.add_option("FILE", options_.files, "The program; - for standard input")->type_name("");
     text("-e", options_.text, "TEXT", "The program itself, in place of FILE");
+    return reading();
+  }
+
+  Command& reading() {
+    const auto choose = [&notation = options_.notation](const std::string& name) {
+      notation = name == "infix" ? Notation::infix : Notation::lisp;
+    };
+    app_.add_option_function<std::string>("--syntax", choose,
+                                          "The notation (default: infix for FILE.infix, else lisp)")
+        ->type_name("")
+        ->check(one_of("syntax", {"lisp", "infix"}));
     // Spans are 32-bit offsets into text that may have grown threefold in decoding.
     constexpr std::size_t largest_file = std::size_t{512} << 20U;
     size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
@@ -111,6 +123,11 @@ class Command {
     return *this;
   }
 
+  Command& optional_words(const char* name, const char* help) {
+    app_.add_option(name, options_.files, help)->type_name("");
+    return *this;
+  }
+
   Command& output(const char* help) { return text("-o,--output", options_.output, "OUT", help); }
   Command& width() {
     return number("--width", options_.width, "Columns to fill (default: the terminal's, or 100)");
@@ -150,11 +167,11 @@ void declare_commands(CLI::App& app, Options& options) {
       .width()
       .full()
       .limits(few_steps);
-  Command(app, options, "walk", "Show every step of a strategy, with its frames",
+  Command(app, options, "walk", "Show every step of a strategy or of the VM, with its frames",
           "  funarg walk upward-funarg.lisp --engine uplink\n"
           "  funarg walk upward-funarg.lisp --step 12")
       .program()
-      .engines("The strategy (default parent-frames)")
+      .engines("A strategy, or vm (default parent-frames)")
       .flag("--frames", options.frames, "Show the frames after each step")
       .number("--step", options.step, "Show only this step, and the frames after it")
       .flag("-i,--interactive", options.interactive, interactive)
@@ -170,16 +187,17 @@ void declare_commands(CLI::App& app, Options& options) {
       .flag("--stats", options.stats, stats)
       .width()
       .limits("Most steps for each engine (default 3000000)");
-  Command(app, options, "draw", "Draw the tree, the frames, strategies side by side, or all orders",
+  Command(app, options, "draw",
+          "Draw the tree, the frames, engines side by side, all orders, or a match",
           "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg\n"
           "  funarg draw env upward-funarg.lisp --engine uplink -o frames.png\n"
           "  funarg draw compare downward-funarg.lisp --engine frame-stack,uplink -o both.pdf\n"
           "  funarg draw graph -e '((fun (n) (* n n)) (+ 1 2))' -o orders.svg")
-      .choice("DIAGRAM", options.diagram, "diagram", {"ast", "env", "compare", "graph"},
+      .choice("DIAGRAM", options.diagram, "diagram", {"ast", "env", "compare", "graph", "match"},
               "What to draw")
       .program()
       .output("A .dot, .svg, .png or .pdf file (default: DOT on standard output)")
-      .engines("env: the strategy; compare: two or more; ast: strict or lazy",
+      .engines("env: a strategy or vm; compare: two or more; ast: strict or lazy",
                "--engine,--strategy,--order")
       .number("--step", options.step, "env, ast: the moment after this step")
       .flag("--all", options.all, "env: a numbered file for every step")
@@ -232,6 +250,21 @@ void declare_commands(CLI::App& app, Options& options) {
   Command(app, options, "check", "Report errors and warnings, without running",
           "  funarg check homework.lisp")
       .program();
+  Command(app, options, "show", "Show the program after a pass",
+          "  funarg show core homework.lisp\n"
+          "  funarg show bytecode -e '(def add (fun (a) (fun (b) (+ a b)))) ((add 1) 2)'")
+      .choice("PASS", options.pass, "pass", pass_names(),
+              "As read; without sugar; with addresses; constants folded; compiled")
+      .program()
+      .width()
+      .full();
+  Command(app, options, "repl", "Enter definitions and expressions one by one",
+          "  funarg repl\n"
+          "  funarg repl lists.lisp --engine uplink")
+      .optional_words("FILE", "Files to load first")
+      .reading()
+      .engines("The engine to begin with (default: the fastest correct one)")
+      .limits("Most steps for each statement (default: no limit)");
   Command(app, options, "engines", "List the engines", "  funarg engines");
 }
 
@@ -260,6 +293,14 @@ UsageError explain(const CLI::ParseError& error, const CLI::App& app) {
 }
 
 }  // namespace
+
+bool takes_value(const std::string& command, const std::string& option) {
+  Options unused;
+  CLI::App app;
+  declare_commands(app, unused);
+  const CLI::Option* known = app.get_subcommand(command)->get_option_no_throw(option);
+  return known && known->get_items_expected_max() > 0;
+}
 
 std::optional<Options> parse_arguments(const std::vector<std::string>& arguments) {
   Options options;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runtime/limits.hpp"
+#include "syntax/program.hpp"
 
 namespace funarg {
 
@@ -13,6 +14,8 @@ struct Options {
   std::string command;
   std::vector<std::string> files;   // Or whatever else the command takes by position.
   std::optional<std::string> text;  // Stands in for a file.
+  std::optional<Notation> notation;
+  const Script* script = nullptr;  // At the prompt, this stands in for both.
   std::vector<std::string> engines;
   Limits limits;
   bool json = false;
@@ -22,6 +25,7 @@ struct Options {
   bool stats = false;
   bool interactive = false;
   std::string diagram;
+  std::string pass;
   std::optional<std::size_t> step;
   bool all = false;
   bool frames = false;
@@ -40,5 +44,7 @@ struct Options {
 // Gives nothing where the request was for help or the version, which is then printed.
 // Throws a `UsageError` where the arguments are wrong.
 std::optional<Options> parse_arguments(const std::vector<std::string>& arguments);
+// Whether the word after `option` belongs to it.
+bool takes_value(const std::string& command, const std::string& option);
 
 }  // namespace funarg

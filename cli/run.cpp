@@ -1,9 +1,14 @@
-// `run`, `check` and `engines`.
+// `run`, `check`, `show` and `engines`.
+#include <algorithm>
+#include <iterator>
+
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
+#include "cli/printout.hpp"
 #include "toolkit/json.hpp"
+#include "toolkit/passes.hpp"
 #include "toolkit/statistics.hpp"
 #include "toolkit/warnings.hpp"
 #include "views/table.hpp"
@@ -12,14 +17,9 @@ namespace funarg {
 namespace {
 
 Outcome run_aloud(const Engine& engine, const Program& program, const Limits& limits) {
-  std::optional<char> last_printed;
-  Outcome outcome = engine.run(program, limits, [&](std::string_view text) {
-    write_out(text);
-    if (!text.empty()) last_printed = text.back();
-  });
-  const bool shows_value = !outcome.error && !(last_printed && outcome.value == "nil");
-  if (shows_value && last_printed.value_or('\n') != '\n') write_out("\n");
-  if (shows_value) write_out(outcome.value + "\n");
+  Printout printout;
+  Outcome outcome = engine.run(program, limits, printout.output());
+  printout.add_value(outcome.value);
   return outcome;
 }
 
@@ -49,11 +49,23 @@ Exit run_command(const Options& options) {
 
 Exit check_command(const Options& options) {
   return with_program(options, nullptr, [&](const Script& script) {
-    const std::vector<Diagnostic> failures = certain_failures(script.source, script.program);
-    report(failures, script.source);
+    std::vector<Diagnostic> warnings = certain_failures(script.source, script.program);
+    std::ranges::move(unreachable_arms(script.program), std::back_inserter(warnings));
+    report(warnings, script.source);
+    if (!options.json) return Exit::done;
+    // Like every command, this one has reported the late definitions already.
     std::vector<Diagnostic> all = late_definitions(script.source, script.program);
-    all.insert(all.end(), failures.begin(), failures.end());
-    if (options.json) write_out(json::check(all, script.source));
+    std::ranges::move(warnings, std::back_inserter(all));
+    write_out(json::check(all, script.source));
+    return Exit::done;
+  });
+}
+
+Exit show_command(const Options& options) {
+  return with_program(options, nullptr, [&](const Script& script) {
+    const std::string text = show_pass(
+        options.pass, script, {options.limits, chosen_terminal(options).width, !options.full});
+    write_out(options.json ? json::pass(options.pass, text) : text);
     return Exit::done;
   });
 }

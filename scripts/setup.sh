@@ -2,7 +2,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(cmake g++ make libboost-dev libcli11-dev libfmt-dev librange-v3-dev nlohmann-json3-dev graphviz)
+build_packages=(cmake g++ make libboost-dev libcli11-dev libedit-dev libfmt-dev librange-v3-dev nlohmann-json3-dev graphviz)
 test_packages=(catch2 chromium)
 
 say() { echo "funarg: $*" >&2; }

@@ -71,11 +71,11 @@ TEST_CASE("every wrong result has a divergence, and a correct strategy never has
   constexpr Limits limits{.max_steps = 5000, .max_depth = 200};
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     const Script script = script_of(generate_program(seed, 6 + seed % 30));
-    const Result specified = run_quietly(fastest_correct_engine(), script.program, limits);
+    const Result specified = run_quietly(reference_strategy(), script.program, limits);
     if (specified.outcome.reached_limit()) continue;
-    const Baseline baseline(fastest_correct_engine(), script, limits);
+    const Baseline baseline(reference_strategy(), script, limits);
     for (const Engine& engine : built_in_engines()) {
-      if (engine.order) continue;
+      if (!engine.is_strategy()) continue;
       CAPTURE(engine.name, script.source.text());
       const Result result = run_quietly(engine, script.program, limits);
       const bool diverges = baseline.first_divergence(engine).has_value();

@@ -24,8 +24,8 @@ TEST_CASE("tail calls take no space, wherever the tail is") {
       "  (if (= n 0) 'done (match (modulo n 2) (0 (or false (loop m))) (_ (while true (return "
       "(loop m)))))))))"
       "(loop 10000)";
-  for (const char* engine :
-       {"strict", "parent-frames", "captures", "captures-by-ref", "resolved", "clone-on-read"}) {
+  for (const char* engine : {"strict", "parent-frames", "captures", "captures-by-ref", "resolved",
+                             "clone-on-read", "vm"}) {
     CAPTURE(engine);
     CHECK(evaluate(loop, engine, {.max_depth = 2, .max_memory = std::size_t{256} << 10U}) ==
           "done");
@@ -44,7 +44,7 @@ TEST_CASE("cycles are collected while a program runs, and after it") {
   evaluate("1");  // Sets up the builtins, which stay.
   Heap::collect();
   const std::size_t before = Memory::in_use();
-  for (const char* engine : {"strict", "parent-frames", "captures-by-ref", "resolved"}) {
+  for (const char* engine : {"strict", "parent-frames", "captures-by-ref", "resolved", "vm"}) {
     CAPTURE(engine);
     CHECK(evaluate(loop, engine, {.max_memory = std::size_t{4} << 20U}) == "30000");
     Heap::collect();
@@ -53,7 +53,7 @@ TEST_CASE("cycles are collected while a program runs, and after it") {
 }
 
 TEST_CASE("a deep recursion works by default") {
-  for (const char* engine : {"strict", "uplink", "resolved"})
+  for (const char* engine : {"strict", "uplink", "resolved", "vm"})
     CHECK(evaluate(sum + "(sum 100000)", engine) == "5000050000");
   CHECK(evaluate(sum + "(sum 5000)", "frame-stack") == "12502500");
 }
@@ -72,7 +72,7 @@ TEST_CASE("what grows for ever ends in a limit that names its option") {
   const auto growing = [](const std::string& next, const std::string& first) {
     return "(def f (fun (x) (if (= x 0) x (f " + next + ")))) (f " + first + ")";
   };
-  for (const char* engine : {"strict", "lazy", "resolved"}) {
+  for (const char* engine : {"strict", "lazy", "resolved", "vm"}) {
     CAPTURE(engine);
     CHECK_THAT(limit_message(growing("(+ x x)", "\"a\""), engine, little_memory),
                contains("--max-memory"));

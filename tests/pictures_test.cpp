@@ -8,6 +8,7 @@
 #include "syntax/printer.hpp"
 #include "tests/helpers.hpp"
 #include "toolkit/generator.hpp"
+#include "toolkit/side_by_side.hpp"
 #include "views/graphviz.hpp"
 
 namespace funarg::test {

@@ -2,11 +2,13 @@
 #include <cstdlib>
 #include <regex>
 
+#include "runtime/folding.hpp"
 #include "syntax/children.hpp"
 #include "syntax/printer.hpp"
 #include "tests/helpers.hpp"
 #include "toolkit/compare.hpp"
 #include "toolkit/generator.hpp"
+#include "toolkit/passes.hpp"
 
 namespace funarg::test {
 namespace {
@@ -96,6 +98,16 @@ TEST_CASE("the correct engines agree on value, output and kind of error") {
   });
   // Programs that all failed at once would prove little.
   CHECK(values * 4 > tried * 3);
+}
+
+TEST_CASE("folding changes no result, as a tree or as text") {
+  for_all_programs(1000, {}, [](const std::string& text) {
+    const Result specified = run(text, "resolved", quick);
+    if (specified.outcome.reached_limit()) return;
+    const Program folded = fold_constants(parse(text));
+    REQUIRE(same_meaning(run_quietly(find_engine("vm"), folded, {}), specified));
+    REQUIRE(same_meaning(run(show_pass("folded", script_of(text), {})), specified));
+  });
 }
 
 TEST_CASE("each faulty strategy is right where its fault cannot show") {

@@ -23,7 +23,7 @@ Comparison compare(const Script& script, const std::vector<const Engine*>& engin
   const Result rewritten = run_quietly(specifying_engine(), program, limits);
   Comparison comparison{rewritten, {}};
   if (rewritten.outcome.reached_limit()) {
-    Result walked = run_quietly(fastest_correct_engine(), program, limits);
+    Result walked = run_quietly(reference_strategy(), program, limits);
     if (!walked.outcome.reached_limit()) comparison.specified = std::move(walked);
   }
   Explainer explainer(script, limits, comparison.specified);

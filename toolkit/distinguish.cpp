@@ -26,7 +26,7 @@ class Search {
       return Merit::none;
     // That one of them refuses the program says nothing about how it evaluates.
     if (refuses(a) || refuses(b)) return Merit::only_differs;
-    const Result specified = run(fastest_correct_engine());
+    const Result specified = run(reference_strategy());
     const bool a_is_better =
         a_.is_plugin || b_.is_plugin ? same_meaning(a, specified) : comes_later(a_, b_);
     const Result& better = a_is_better ? a : b;

@@ -72,6 +72,11 @@ bool matters(const Sighting& expected, const Sighting& actual, const Event& even
          (event.action == Action::assign || event.value.as<Vector>());
 }
 
+// Only a strategy has lookups to observe. For the other correct engines, one stands in.
+const Engine& observable(const Engine& engine) {
+  return engine.is_strategy() ? engine : reference_strategy();
+}
+
 class Explanation {
  public:
   Explanation(const Account& expected, const Account& actual, const std::string& engine,
@@ -163,9 +168,9 @@ class Explanation {
 }  // namespace
 
 Baseline::Baseline(const Engine& engine, const Script& script, const Limits& limits)
-    : engine_(engine), script_(script), limits_(limits) {
+    : engine_(observable(engine)), script_(script), limits_(limits) {
   Lookout lookout;
-  observe(engine, script.program, limits, [&](const Observation& run, const Event& event) {
+  observe(engine_, script.program, limits, [&](const Observation& run, const Event& event) {
     if (const auto sighting = lookout.see(run, event)) sightings_.push_back(*sighting);
   });
 }
@@ -175,17 +180,18 @@ std::optional<Divergence> Baseline::first_divergence(const Engine& engine) const
   Account actual;
   Lookout lookout;
   std::size_t index = 0;
-  observe(engine, script_.program, limits_, [&](const Observation& run, const Event& event) {
-    const auto sighting = lookout.see(run, event);
-    if (!sighting) return;
-    if (index == sightings_.size()) throw StopObserving();
-    if (matters(sightings_[index], *sighting, event)) {
-      divergence = {index, event.number, sightings_[index].origin, ""};
-      actual = lookout.account(run, event);
-      throw StopObserving();
-    }
-    ++index;
-  });
+  observe(observable(engine), script_.program, limits_,
+          [&](const Observation& run, const Event& event) {
+            const auto sighting = lookout.see(run, event);
+            if (!sighting) return;
+            if (index == sightings_.size()) throw StopObserving();
+            if (matters(sightings_[index], *sighting, event)) {
+              divergence = {index, event.number, sightings_[index].origin, ""};
+              actual = lookout.account(run, event);
+              throw StopObserving();
+            }
+            ++index;
+          });
   if (!divergence) return std::nullopt;
 
   // The baseline keeps little of each sighting, so it runs again for the rest.

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "bytecode/execute.hpp"
 #include "rewriting/rewriter.hpp"
 #include "strategies/captures.hpp"
 #include "strategies/captures_by_ref.hpp"
@@ -25,6 +26,15 @@ Engine rewriting_engine(Order order, std::string name, std::string idea, std::st
           }};
 }
 
+Engine machine_engine() {
+  return {.name = "vm",
+          .idea = "bytecode, one stack and upvalues",
+          .departure = "",
+          .run = [](const Program& program, const Limits& limits,
+                    const Output& output) { return execute(program, limits, output); },
+          .shows_frames = true};
+}
+
 }  // namespace
 
 const std::vector<Engine>& built_in_engines() {
@@ -43,6 +53,7 @@ const std::vector<Engine>& built_in_engines() {
       strategy_engine<Resolved>("resolved", "addresses fixed before the run", ""),
       strategy_engine<CloneOnRead>("clone-on-read", "a deep copy at every read",
                                    "a change to a vector is lost"),
+      machine_engine(),
   };
   return engines;
 }
@@ -71,7 +82,9 @@ const Engine& find_engine(std::string_view name) {
 
 const Engine& specifying_engine() { return find_engine("strict"); }
 
-const Engine& fastest_correct_engine() { return find_engine("resolved"); }
+const Engine& fastest_correct_engine() { return find_engine("vm"); }
+
+const Engine& reference_strategy() { return find_engine("resolved"); }
 
 Output collect_into(MeteredString& text) {
   return [&text](std::string_view printed) {

@@ -1,4 +1,5 @@
-// An engine is one way to run a program: an order of rewriting, or the walker with a strategy.
+// An engine is one way to run a program: an order of rewriting, the walker with a strategy, or
+// the bytecode machine.
 #pragma once
 
 #include <functional>
@@ -27,6 +28,8 @@ struct Engine {
   std::function<Outcome(const Program&, const Limits&, const Output&, Observation&)> observe{};
   bool shows_frames = false;
   bool is_plugin = false;  // Compiled from a header of the user's.
+
+  [[nodiscard]] bool is_strategy() const { return observe != nullptr; }
 };
 
 const std::vector<Engine>& built_in_engines();
@@ -38,6 +41,8 @@ const Engine& find_engine(std::string_view name);
 const Engine& specifying_engine();
 // The fastest engine that agrees with it on every program.
 const Engine& fastest_correct_engine();
+// A strategy that does so too, and whose lookups can be lined up with those of any other.
+const Engine& reference_strategy();
 
 struct Figure {
   std::string_view name;

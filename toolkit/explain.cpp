@@ -32,10 +32,7 @@ std::string Explainer::find_cause(const Result& result) {
     return engine.order == Order::lazy && has_run ? explain_laziness(script_, limits_).value_or("")
                                                   : "";
   }
-  // Rewriting has no lookups to line up, so a strategy that always agrees with it stands in.
-  if (!baseline_)
-    baseline_.emplace(expected_.engine->order ? fastest_correct_engine() : *expected_.engine,
-                      script_, limits_);
+  if (!baseline_) baseline_.emplace(*expected_.engine, script_, limits_);
   return compute_safely(engine, limits_, [&] {
     const auto divergence = baseline_->first_divergence(engine);
     return divergence ? divergence->why : "";

@@ -58,7 +58,9 @@ std::string misspelling(Name name, const Source& source, const Program& program)
     if (!binder.name.empty() && !binder.span.in_library()) known.push_back(binder.name.text());
   }
   known.insert(known.end(), predefined_names().begin(), predefined_names().end());
-  for (const Keyword& keyword : keywords()) known.emplace_back(keyword.word);
+  if (source.notation() == Notation::lisp) {
+    for (const Keyword& keyword : keywords()) known.emplace_back(keyword.word);
+  }
   known.insert(known.end(), {"true", "false", "nil"});
   if (const auto meant = nearest(word, known)) {
     const bool only_case = std::ranges::equal(word, *meant, [](unsigned char a, unsigned char b) {
@@ -67,6 +69,7 @@ std::string misspelling(Name name, const Source& source, const Program& program)
     return fmt::format("did you mean `{}`?{}", *meant,
                        only_case ? " Names are case-sensitive." : "");
   }
+  if (source.notation() == Notation::infix) return "";
   if (word == "==") return "equality is written `=`";
   if (word.size() > 1 && word.find_first_of("+*/=") != std::string::npos) {
     return "without spaces this is all one name; an operator comes first, as in (+ x 1)";
@@ -76,13 +79,15 @@ std::string misspelling(Name name, const Source& source, const Program& program)
 
 std::string guess(const Error& error, const Source& source, const Program& program) {
   const Span span = *error.span;
+  const bool is_lisp = source.notation() == Notation::lisp;
   const Node* node = program.body ? node_at(*program.body, span) : nullptr;
   if (error.kind == ErrorKind::unbound_variable) {
     const auto* use = node ? node->as<Use>() : nullptr;
     if (!use || use->variable.is_bound()) return "";
     const std::string spelling = misspelling(use->variable.name, source, program);
-    return spelling.empty() ? bracket_after_name(source, span.end) : spelling;
+    return spelling.empty() && is_lisp ? bracket_after_name(source, span.end) : spelling;
   }
+  if (!is_lisp) return "";
   if (error.kind == ErrorKind::not_a_function && node && node->as<Call>()) {
     std::string infix = operator_in_the_middle(*node->as<Call>());
     if (!infix.empty()) return infix;

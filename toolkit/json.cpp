@@ -78,22 +78,42 @@ Json describe(const Snapshot& snapshot) {
                 {"popped", frame.state == Snapshot::Frame::State::popped},
                 {"bindings", Json::array()}};
     if (frame.link) object["link"] = frame_name(*frame.link);
-    for (const Snapshot::Binding& binding : frame.bindings)
+    for (const Snapshot::Binding& binding : frame.bindings) {
       object["bindings"].push_back({{"name", binding.name}, {"value", binding.value.text}});
+      if (binding.address) object["bindings"].back()["slot"] = *binding.address;
+    }
     frames.push_back(std::move(object));
   }
   return frames;
+}
+
+Json describe_upvalues(const Snapshot& snapshot) {
+  Json upvalues = Json::array();
+  for (const Snapshot::Thing& thing : snapshot.things) {
+    if (thing.kind != Snapshot::Thing::Kind::upvalue) continue;
+    Json& object =
+        upvalues.emplace_back(Json{{"name", thing.title}, {"open", thing.open_at.has_value()}});
+    if (thing.open_at) {
+      object["frame"] = frame_name(thing.open_at->frame);
+      object["slot"] = thing.open_at->address;
+    } else {
+      object["value"] = thing.items.at(0).text;
+    }
+  }
+  return upvalues;
 }
 
 Json describe(const WalkStep& step, const Source& source) {
   const WalkLine& line = step.line;
   Json object = at(line.span, source,
                    {{"step", line.number},
-                    {"action", spelling(line.action)},
+                    {"action", line.verb()},
                     {"depth", line.depth},
                     {"detail", line.detail}});
   if (!line.output.empty()) object["output"] = line.output;
+  if (!line.stack.empty()) object["stack"] = line.stack;
   if (step.frames) {
+    if (line.action == Action::execute) object["upvalues"] = describe_upvalues(*step.frames);
     object["frames"] = describe(*step.frames);
     object["elided"] = step.frames->is_elided;
   }
@@ -192,6 +212,10 @@ std::string check(const std::vector<Diagnostic>& warnings, const Source& source)
   Json all = Json::array();
   for (const Diagnostic& warning : warnings) all.push_back(describe(warning, source));
   return line_of({{"warnings", std::move(all)}});
+}
+
+std::string pass(const std::string& name, const std::string& text) {
+  return line_of({{"pass", name}, {"text", text}});
 }
 
 std::string engines() {

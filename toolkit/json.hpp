@@ -21,6 +21,7 @@ std::string run(const Result& result, const Source& source);
 std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source);
 std::string compare(const Comparison& comparison, const Source& source);
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
+std::string pass(const std::string& name, const std::string& text);
 std::string engines();
 // What `draw` made: DOT text, or files.
 std::string drawing(const std::string& dot, const std::vector<std::string>& files,

@@ -12,7 +12,9 @@
 
 namespace funarg {
 
-Source make_source(std::string name, std::string_view bytes, const Limits& limits) {
+Source make_source(std::string name, std::string_view bytes, const Limits& limits,
+                   std::optional<Notation> notation) {
+  if (!notation) notation = name.ends_with(".infix") ? Notation::infix : Notation::lisp;
   if (bytes.size() > limits.max_file_size) {
     throw Error(ErrorKind::limit,
                 fmt::format("{} is larger than {}; --max-file-size raises the limit", name,
@@ -20,7 +22,7 @@ Source make_source(std::string name, std::string_view bytes, const Limits& limit
   }
   try {
     std::string text = decode(bytes);
-    return {std::move(name), std::move(text)};
+    return {std::move(name), std::move(text), *notation};
   } catch (const NotText& problem) {
     throw UsageError(fmt::format("{} {}", name, problem.what()));
   }

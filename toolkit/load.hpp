@@ -1,6 +1,7 @@
 // From the bytes of a file to a program.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,8 +11,9 @@
 namespace funarg {
 
 // Throws a `limit` error where there are too many bytes, and a `UsageError` where they are not
-// text.
-Source make_source(std::string name, std::string_view bytes, const Limits& limits = {});
+// text. Without a `notation`, the ending of the name decides.
+Source make_source(std::string name, std::string_view bytes, const Limits& limits = {},
+                   std::optional<Notation> notation = {});
 
 // Throws an `Error`, with a hint where one is known, if the program is ill-formed.
 Program load_program(const Source& source, const Limits& limits = {});

@@ -18,7 +18,7 @@ namespace {
 // A result stands with the last engine in the course that gives it, whose model is the subtlest.
 struct Answers {
   explicit Answers(const Program& program) {
-    results.push_back(run_quietly(fastest_correct_engine(), program, limits_for_small_programs));
+    results.push_back(run_quietly(reference_strategy(), program, limits_for_small_programs));
     engines.emplace_back();
     for (const Engine* engine : faulty_strategies()) {
       if (results[0].outcome.error) return;

@@ -43,14 +43,14 @@ Outcome add_rewriting(Deck& deck, Order order, const Program& program, const Wal
 Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const WalkOptions& options,
                  std::size_t diagrams) {
   const auto wrong =
-      Baseline(fastest_correct_engine(), script, options.limits).first_divergence(engine);
+      Baseline(reference_strategy(), script, options.limits).first_divergence(engine);
   std::vector<std::string> graphs;
   std::vector<std::size_t> drawn;
   const auto add = [&](const WalkLine& line, const std::function<Snapshot()>& snapshot) {
     const bool is_wrong = wrong && wrong->step == line.number;
     Slide slide{line.number,
                 line.span,
-                fmt::format("{} {}", spelling(line.action), line.detail),
+                fmt::format("{} {}", line.verb(), line.detail),
                 is_wrong ? wrong->why : "",
                 "",
                 line.output};

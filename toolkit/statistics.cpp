@@ -1,41 +1,84 @@
 #include "toolkit/statistics.hpp"
 
+#include "bytecode/commentary.hpp"
+#include "bytecode/execute.hpp"
 #include "treewalk/census.hpp"
 #include "treewalk/observation.hpp"
 
 namespace funarg {
+namespace {
+
+// A rewriter has only the first two.
+struct Counts {
+  std::size_t steps = 0;
+  std::size_t builtin_calls = 0;
+  std::optional<std::size_t> lookups{};
+  std::optional<std::size_t> searched{};
+  std::optional<std::size_t> made{};
+  std::optional<std::size_t> most_alive{};
+  std::optional<std::size_t> alive_at_end{};
+
+  void count(Action action) {
+    if (action == Action::apply) ++builtin_calls;
+    if (action == Action::look_up) ++*lookups;
+  }
+};
+
+Counts count_rewriting(const Engine& engine, const Program& program, const Limits& limits) {
+  const Outcome outcome = engine.run(program, limits, discard_output);
+  return {outcome.steps, outcome.builtin_calls};
+}
+
+Counts count_walking(const Engine& engine, const Program& program, const Limits& limits) {
+  Counts counts{.lookups = 0, .searched = 0};
+  Census census;
+  Observation observation(
+      [&](const Observation& run, const Event& event) {
+        counts.count(event.action);
+        *counts.searched += run.searched().size();
+        census.is_at_peak();
+      },
+      Observation::Keeps::nothing);
+  observation.before_end = [&] { counts.alive_at_end = census.count(); };
+  counts.steps = engine.observe(program, limits, discard_output, observation).steps;
+  counts.made = observation.frames_made();
+  counts.most_alive = std::max(census.peak(), counts.alive_at_end.value_or(0));
+  return counts;
+}
+
+// The machine searches nothing, and each slot of its stack counts as a binding does.
+Counts count_executing(const Program& program, const Limits& limits) {
+  Counts counts{.lookups = 0, .searched = 0, .made = 1};
+  Census census;
+  const auto watch = [&](const Machine& machine, const Machine::Step& step) {
+    const std::size_t slots = machine.stack().values().size();
+    counts.count(walker_action(step));
+    if (step.has_entered_function) ++*counts.made;
+    census.is_at_peak(slots);
+    const Machine::Frame& frame = machine.frames().back();
+    const bool is_ending =
+        !step.error && step.instruction().op != Op::halt && !counts.alive_at_end &&
+        frame.chunk->origins[frame.chunk->address_of(frame.next)] == program.body.get();
+    if (is_ending) counts.alive_at_end = census.count() + slots - 1;
+  };
+  counts.steps = execute(program, limits, discard_output, watch).steps;
+  counts.most_alive = std::max(census.peak(), counts.alive_at_end.value_or(0));
+  return counts;
+}
+
+}  // namespace
 
 Statistics gather_statistics(const Engine& engine, const Program& program, const Limits& limits) {
-  Outcome outcome;
-  std::optional<std::size_t> lookups;
-  std::optional<std::size_t> searched;
-  std::optional<std::size_t> made;
-  std::optional<std::size_t> most_alive;
-  std::optional<std::size_t> alive_at_end;
-  if (engine.order) {
-    outcome = engine.run(program, limits, discard_output);
-  } else {
-    Census census;
-    std::size_t builtin_calls = 0;
-    lookups = searched = 0;
-    Observation observation(
-        [&](const Observation& run, const Event& event) {
-          if (event.action == Action::apply) ++builtin_calls;
-          if (event.action == Action::look_up) ++*lookups;
-          *searched += run.searched().size();
-          census.is_at_peak();
-        },
-        Observation::Keeps::nothing);
-    observation.before_end = [&] { alive_at_end = census.count(); };
-    outcome = engine.observe(program, limits, discard_output, observation);
-    outcome.builtin_calls = builtin_calls;
-    made = observation.frames_made();
-    most_alive = std::max(census.peak(), alive_at_end.value_or(0));
-  }
-  return {{"steps", outcome.steps},      {"builtin calls", outcome.builtin_calls},
-          {"lookups", lookups},          {"frames searched", searched},
-          {"frames made", made},         {"most alive", most_alive},
-          {"alive at end", alive_at_end}};
+  const Counts counts = engine.order           ? count_rewriting(engine, program, limits)
+                        : engine.is_strategy() ? count_walking(engine, program, limits)
+                                               : count_executing(program, limits);
+  return {{"steps", counts.steps},
+          {"builtin calls", counts.builtin_calls},
+          {"lookups", counts.lookups},
+          {"frames searched", counts.searched},
+          {"frames made", counts.made},
+          {"most alive", counts.most_alive},
+          {"alive at end", counts.alive_at_end}};
 }
 
 }  // namespace funarg

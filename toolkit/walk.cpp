@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "toolkit/machine_walk.hpp"
 #include "treewalk/census.hpp"
 #include "treewalk/narration.hpp"
 #include "treewalk/snapshot.hpp"
@@ -23,8 +24,23 @@ std::optional<Outcome> observe_with(const Engine& engine, const Program& program
   }
 }
 
-Observation::Keeps keeps_for(const WalkOptions& options) {
-  return options.shows_unreachable ? Observation::Keeps::all_frames : Observation::Keeps::history;
+// Describes no step before `first`, since that takes time. Gives the number of the `last`.
+std::optional<Outcome> walk_from(std::size_t first, const Engine& engine, const Script& script,
+                                 const WalkOptions& options, const Output& output,
+                                 const WalkSink& sink, std::size_t& last) {
+  if (!engine.is_strategy()) {
+    std::optional<Outcome> outcome = walk_machine(script.program, options, output, sink, first);
+    if (outcome) last = outcome->steps;
+    return outcome;
+  }
+  const auto listener = [&](const Observation& run, const Event& event) {
+    if ((last = event.number) < first) return;
+    sink(narrate(run, event, script),
+         [&] { return take_snapshot(run, event, script, options.elides); });
+  };
+  using Keeps = Observation::Keeps;
+  return observe_with(engine, script.program, options.limits, output, listener,
+                      options.shows_unreachable ? Keeps::all_frames : Keeps::history);
 }
 
 }  // namespace
@@ -38,13 +54,13 @@ std::optional<Result> walk(const Engine& engine, const Script& script, const Wal
                            const WalkSink& sink) {
   Result result{&engine};
   std::size_t told = 0;
-  const auto listener = [&](const Observation& run, const Event& event) {
-    WalkLine line = narrate(run, event, script);
+  const auto add_output = [&](WalkLine line, const std::function<Snapshot()>& snapshot) {
     line.output = std::string_view(result.output).substr(std::exchange(told, result.output.size()));
-    sink(line, [&] { return take_snapshot(run, event, script, options.elides); });
+    sink(line, snapshot);
   };
-  auto outcome = observe_with(engine, script.program, options.limits, collect_into(result.output),
-                              listener, keeps_for(options));
+  std::size_t last = 0;
+  auto outcome =
+      walk_from(1, engine, script, options, collect_into(result.output), add_output, last);
   if (!outcome) return std::nullopt;
   result.outcome = std::move(*outcome);
   return result;
@@ -53,20 +69,20 @@ std::optional<Result> walk(const Engine& engine, const Script& script, const Wal
 Moment moment_at(const Engine& engine, const Script& script, const WalkOptions& options,
                  std::size_t step) {
   std::optional<Moment> moment;
-  std::size_t last = 0;
-  const auto listener = [&](const Observation& run, const Event& event) {
-    if ((last = event.number) != step) return;
-    moment = {narrate(run, event, script), take_snapshot(run, event, script, options.elides)};
+  const auto keep = [&](const WalkLine& line, const std::function<Snapshot()>& snapshot) {
+    moment = {line, snapshot()};
     throw StopObserving();
   };
-  const auto outcome =
-      observe(engine, script.program, options.limits, listener, keeps_for(options));
+  std::size_t last = 0;
+  const std::size_t first = step == 0 ? std::numeric_limits<std::size_t>::max() : step;
+  const auto outcome = walk_from(first, engine, script, options, discard_output, keep, last);
   if (moment) return std::move(*moment);
   if (outcome->was_cut_short()) throw Error(*outcome->error);
   throw no_such_step(step, last);
 }
 
 Fullest find_fullest(const Engine& engine, const Program& program, const Limits& limits) {
+  if (!engine.is_strategy()) return find_telling_step(program, limits);
   Census census;
   std::size_t fullest = 1;
   bool is_lookup = false;

@@ -1,4 +1,4 @@
-// Observed runs of a strategy: step by step, or stopped at one moment.
+// Observed runs of a strategy or of the machine: step by step, or stopped at one moment.
 #pragma once
 
 #include <cstddef>

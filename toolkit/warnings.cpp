@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "runtime/constants.hpp"
+#include "runtime/decision_tree.hpp"
 #include "runtime/failures.hpp"
 #include "support/stack.hpp"
 #include "syntax/children.hpp"
@@ -49,6 +50,25 @@ std::vector<Diagnostic> late_definitions(const Source& source, const Program& pr
          "rename one of the two, or use `set!` to change the variable",
          {{kept.span, "the function means this one"},
           {ignored.span, "Scheme, Python and JavaScript would mean this one"}}});
+  }
+  return warnings;
+}
+
+std::vector<Diagnostic> unreachable_arms(const Program& program) {
+  std::vector<Diagnostic> warnings;
+  for (const Node* node : find_all<Match>(*program.body)) {
+    const Match& match = *node->as<Match>();
+    DecisionTree tree(match);
+    for (const std::size_t arm : tree.unreachable_arms()) {
+      if (warnings.size() == most_of_a_kind) return warnings;
+      const bool is_impossible = tree.demands().arms[arm].is_impossible;
+      warnings.push_back({false, "unreachable-arm",
+                          fmt::format("this arm can never be reached: {}",
+                                      is_impossible ? "nothing equals a NaN"
+                                                    : "an arm above it takes whatever it fits"),
+                          match.arms[arm].pattern_span,
+                          is_impossible ? "" : "move it up, or remove it"});
+    }
   }
   return warnings;
 }

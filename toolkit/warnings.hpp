@@ -11,6 +11,8 @@ namespace funarg {
 // Where Scheme, Python and JavaScript would read a name differently. Every command reports these.
 std::vector<Diagnostic> late_definitions(const Source& source, const Program& program);
 
+std::vector<Diagnostic> unreachable_arms(const Program& program);
+
 // Expressions that fail if they are ever evaluated. Only `check` reports these, since a lecture
 // uses them on purpose.
 std::vector<Diagnostic> certain_failures(const Source& source, const Program& program);

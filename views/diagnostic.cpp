@@ -17,8 +17,7 @@ std::string printable(std::string_view text) {
 }
 
 std::string place(std::optional<Span> span, const Source& source) {
-  const std::string name = escape_controls(source.name());
-  return span ? fmt::format("{}:{}", name, source.where(*span)) : name;
+  return escape_controls(span ? source.place(*span) : source.name());
 }
 
 void add_stretches(const std::vector<Backtrace::Stretch>& stretches, const Source& source,
@@ -52,7 +51,7 @@ std::string excerpt(Span span, const Source& source, const Terminal& terminal, T
   const std::size_t marked =
       count_columns(printable(take_characters(rest.substr(0, span.end - span.begin), most_after)));
 
-  const std::string margin = fmt::format("{:>4} | ", number);
+  const std::string margin = fmt::format("{:>4} | ", source.shown_number(number));
   return fmt::format("{}{}{}\n{}{}{}\n", terminal.paint(Tone::faint, margin), before,
                      printable(shorten(rest, most_after)),
                      terminal.paint(Tone::faint, fmt::format("{:>{}}", "| ", margin.size())),

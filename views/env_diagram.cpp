@@ -22,6 +22,7 @@ class PanelDrawing {
       : panel_(panel), snapshot_(panel.snapshot), prefix_(fmt::format("p{}_", index)) {
     for (const Snapshot::Frame& frame : snapshot_.frames) frames_[frame.number] = &frame;
     draw_stack();
+    if (!snapshot_.code.empty()) draw_code();
     // From the top down, which Graphviz starts from. Insisting on it (`ordering`) crashes 2.42.
     for (auto frame = snapshot_.frames.rbegin(); frame != snapshot_.frames.rend(); ++frame) {
       if (frame->state == State::on_stack) draw_arrows(*frame);
@@ -71,6 +72,23 @@ class PanelDrawing {
     }
     if (!rows.empty())
       add_node(prefix_ + "stack", table_of(note_row("top of the stack") + rows, dot::ink));
+  }
+
+  void draw_code() {
+    add_node(prefix_ + "code", code_label(snapshot_));
+    add_edge(prefix_ + "code", prefix_ + "stack", "style=invis");
+  }
+
+  // The slot may be among those left out, and then the upvalue's own words have to do.
+  void draw_open_upvalue(const std::string& node, Snapshot::Thing::StackSlot slot) {
+    const auto frame = frames_.find(slot.frame);
+    if (frame == frames_.end()) return;
+    const auto& bindings = frame->second->bindings;
+    const auto binding = std::ranges::find(bindings, slot.address, &Snapshot::Binding::address);
+    if (binding == bindings.end()) return;
+    add_edge(fmt::format("{}stack:b{}_{}:e", prefix_, slot.frame, binding - bindings.begin()),
+             node + ":i0:w",
+             fmt::format(R"(dir=back, style=dashed, penwidth=1.5, color="{}")", dot::blue));
   }
 
   void draw_frame(const Snapshot::Frame& frame) {
@@ -139,12 +157,13 @@ class PanelDrawing {
     add_node(node, thing_label(thing));
     for (std::size_t i = 0; i < thing.items.size(); ++i) {
       const auto& target = thing.items[i].pointer;
-      const char* side = target && target->thing == index             ? "n"
-                         : i + 1 == thing.items.size() && !thing.tail ? "e"
-                                                                      : "s";
+      const bool is_at_right_edge = thing.kind == Snapshot::Thing::Kind::function ||
+                                    (i + 1 == thing.items.size() && !thing.tail);
+      const char* side = target && target->thing == index ? "n" : is_at_right_edge ? "e" : "s";
       draw_pointer(fmt::format("{}:i{}:{}", node, i, side), thing.items[i]);
     }
     if (thing.tail) draw_pointer(node + ":tail:e", *thing.tail);
+    if (thing.open_at) draw_open_upvalue(node, *thing.open_at);
     if (!thing.captured) return;
     const Snapshot::Frame& frame = *frames_.at(*thing.captured);
     const std::string look =

@@ -66,7 +66,9 @@ std::string binding_row(const Snapshot::Frame& frame, std::size_t index, const P
     tag = dot::bold(dot::small("✓ meant", dot::blue));
   }
   const std::string filled = fmt::format(R"(BGCOLOR="{}")", fill);
-  return "<TR>" + cell(filled + R"( ALIGN="LEFT")", dot::code(binding.name)) +
+  const std::string address =
+      binding.address ? dot::small(fmt::format("{}  ", *binding.address)) : "";
+  return "<TR>" + cell(filled + R"( ALIGN="LEFT")", address + dot::code(binding.name)) +
          cell(filled + R"( ALIGN="LEFT")", tag) +
          cell(fmt::format(R"({} ALIGN="RIGHT" PORT="b{}_{}")", filled, frame.number, index),
               slot_label(binding.value)) +
@@ -78,17 +80,48 @@ std::string function_label(const Snapshot::Thing& function) {
   for (const std::string_view line : split_lines(function.code))
     code += dot::code(line) + R"(<BR ALIGN="LEFT"/>)";
   const std::string title = function.title.empty() ? "function" : "function " + function.title;
+  std::string rows = "<TR>" + cell(R"(PORT="tail" ALIGN="LEFT")", dot::small(title)) + "</TR><TR>" +
+                     cell(R"(PORT="head" ALIGN="LEFT")", code) + "</TR>";
+  for (std::size_t i = 0; i < function.items.size(); ++i) {
+    rows += "<TR>" +
+            cell(fmt::format(R"(PORT="i{}" ALIGN="RIGHT")", i),
+                 dot::small(fmt::format("upvalue {}  ", i)) +
+                     dot::code(function.items[i].text + " ●")) +
+            "</TR>";
+  }
+  if (function.items_left_out > 0)
+    rows +=
+        "<TR>" + cell("", dot::small(fmt::format("… {} more", function.items_left_out))) + "</TR>";
   return fmt::format(
-      R"(<TABLE STYLE="rounded" BORDER="1" CELLBORDER="0" CELLSPACING="0" CELLPADDING="5"><TR>{}</TR><TR>{}</TR></TABLE>)",
-      cell(R"(PORT="tail" ALIGN="LEFT")", dot::small(title)),
-      cell(R"(PORT="head" ALIGN="LEFT")", code));
+      R"(<TABLE STYLE="rounded" BORDER="1" CELLBORDER="0" CELLSPACING="0" CELLPADDING="5">{}</TABLE>)",
+      rows);
+}
+
+std::string upvalue_label(const Snapshot::Thing& upvalue) {
+  const std::string head =
+      cell(fmt::format(R"(PORT="head" BGCOLOR="{}")",
+                       upvalue.is_subject ? dot::pale_orange : dot::pale_grey),
+           dot::bold(dot::small(upvalue.open_at ? "open " : "closed ", dot::ink)) +
+               dot::small("upvalue ") + dot::code(upvalue.title));
+  const std::string content =
+      upvalue.open_at ? dot::small(fmt::format("slot {} of {}", upvalue.open_at->address,
+                                               frame_name(upvalue.open_at->frame)),
+                                   dot::blue)
+                      : slot_label(upvalue.items.at(0));
+  return fmt::format(
+      R"(<TABLE BORDER="0" CELLBORDER="1" CELLSPACING="0" CELLPADDING="5"><TR>{}</TR><TR>{}</TR></TABLE>)",
+      head, cell(R"(PORT="i0")", content));
 }
 
 }  // namespace
 
 std::string frame_rows(const Snapshot::Frame& frame, const Panel& panel) {
   std::string rows = heading_row(frame, panel.snapshot);
-  for (std::size_t i = 0; i < frame.bindings.size(); ++i) rows += binding_row(frame, i, panel);
+  for (std::size_t i = 0; i < frame.bindings.size(); ++i) {
+    // The machine's stack grows upward inside a frame too.
+    rows +=
+        binding_row(frame, frame.bindings[i].address ? frame.bindings.size() - 1 - i : i, panel);
+  }
   if (frame.bindings_left_out > 0)
     rows += note_row("… " + count_of(frame.bindings_left_out, "more binding"));
   return frame.bindings.empty() ? rows + note_row("no bindings") : rows;
@@ -104,7 +137,20 @@ std::string table_of(const std::string& rows, std::string_view border_colour) {
       border_colour == dot::blue ? 3 : 1, border_colour, rows);
 }
 
+std::string code_label(const Snapshot& snapshot) {
+  std::string rows = note_row("code of " + snapshot.code_title);
+  for (const auto& [address, text, has_just_run] : snapshot.code) {
+    const std::string fill =
+        fmt::format(R"(BGCOLOR="{}")", has_just_run ? dot::pale_orange : "white");
+    rows += "<TR>" + cell(fill, dot::small(has_just_run ? "▶" : "", dot::orange)) +
+            cell(fill + R"( ALIGN="RIGHT")", dot::small(std::to_string(address))) +
+            cell(fill + R"( ALIGN="LEFT")", dot::code(text)) + "</TR>";
+  }
+  return table_of(rows, dot::grey);
+}
+
 std::string thing_label(const Snapshot::Thing& thing) {
+  if (thing.kind == Kind::upvalue) return upvalue_label(thing);
   if (thing.kind == Kind::function) return function_label(thing);
   std::string cells = cell(fmt::format(R"(PORT="head" BGCOLOR="{}")", dot::pale_grey),
                            dot::small(thing.title, dot::ink));

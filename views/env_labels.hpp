@@ -16,6 +16,7 @@ std::string frame_rows(const Snapshot::Frame& frame, const Panel& panel);
 std::string note_row(const std::string& note);
 std::string table_of(const std::string& rows, std::string_view border_colour);
 
+std::string code_label(const Snapshot& snapshot);
 std::string thing_label(const Snapshot::Thing& thing);
 
 }  // namespace funarg

@@ -50,7 +50,8 @@ std::string source_rows(const Source& source, Span current) {
     if (number == centre && !is_whole_program)
       code = marked_code(line, column, current.end - current.begin);
     rows += fmt::format(R"(<TR><TD ALIGN="RIGHT">{}</TD><TD ALIGN="LEFT">{}</TD></TR>)",
-                        dot::small(is_far ? "" : std::to_string(number) + " "), code);
+                        dot::small(is_far ? "" : std::to_string(source.shown_number(number)) + " "),
+                        code);
   }
   return rows;
 }

@@ -1,6 +1,7 @@
 #include "views/walk_view.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <fmt/core.h>
 
@@ -11,17 +12,46 @@ namespace {
 
 using State = Snapshot::Frame::State;
 
+using Kind = Snapshot::Thing::Kind;
+
+std::string upvalue_name(std::size_t thing, const Snapshot& snapshot) {
+  const auto up_to_it = std::span(snapshot.things).first(thing + 1);
+  return fmt::format("U{}", std::ranges::count(up_to_it, Kind::upvalue, &Snapshot::Thing::kind));
+}
+
+// With what it carries, if it is a function.
 std::string value_text(const Snapshot::Slot& slot, const Snapshot& snapshot) {
-  const auto captured = slot.pointer ? snapshot.things[slot.pointer->thing].captured : std::nullopt;
-  return captured ? fmt::format("{} ⇒ {}", slot.text, frame_name(*captured)) : slot.text;
+  const Snapshot::Thing* thing = slot.pointer ? &snapshot.things[slot.pointer->thing] : nullptr;
+  if (!thing || thing->kind != Kind::function) return slot.text;
+  std::string carried = thing->captured ? " " + frame_name(*thing->captured) : "";
+  for (const Snapshot::Slot& upvalue : thing->items) {
+    carried += " " + (upvalue.pointer ? upvalue_name(upvalue.pointer->thing, snapshot) : "…");
+  }
+  return carried.empty() ? slot.text : slot.text + " ⇒" + carried;
+}
+
+std::string upvalues_text(const Snapshot& snapshot, const Terminal& terminal) {
+  std::string text;
+  for (std::size_t i = 0; i < snapshot.things.size(); ++i) {
+    const Snapshot::Thing& thing = snapshot.things[i];
+    if (thing.kind != Kind::upvalue) continue;
+    text +=
+        fmt::format("  {} upvalue {}: {}\n",
+                    terminal.paint(Tone::strong, upvalue_name(i, snapshot)), thing.title,
+                    thing.open_at ? fmt::format("open, at slot {} of {}", thing.open_at->address,
+                                                frame_name(thing.open_at->frame))
+                                  : "closed, holding " + value_text(thing.items.at(0), snapshot));
+  }
+  return text;
 }
 
 std::string bindings_text(const Snapshot::Frame& frame, const Snapshot& snapshot,
                           const Terminal& terminal) {
   std::string text;
   for (const Snapshot::Binding& binding : frame.bindings) {
-    const std::string pair =
-        fmt::format("{} = {}", binding.name, value_text(binding.value, snapshot));
+    const std::string pair = fmt::format(
+        "{}{}{}{}", binding.address ? fmt::format("{}: ", *binding.address) : "", binding.name,
+        binding.name.empty() ? "" : " = ", value_text(binding.value, snapshot));
     text += (text.empty() ? "" : ", ") +
             (binding.is_subject ? terminal.paint(Tone::attention, "«" + pair + "»") : pair);
   }
@@ -38,11 +68,19 @@ std::string walk_line_text(const WalkLine& line, const Source& source, const Ter
   if (line.depth > deepest_indent) indent += fmt::format("[depth {}] ", line.depth);
   const std::string printed =
       line.output.empty() ? "" : "; prints " + quote_string(shorten(line.output, longest_output));
-  return fmt::format("{:>3}  {} {}{} {}{}\n", line.number,
+  const std::string detail =
+      (line.detail.empty() ? "" : " ") + escape_controls(line.detail) + printed;
+  // The stack stands in a column of its own, where the instruction leaves room for that.
+  constexpr std::size_t stack_column = 40;
+  const std::size_t taken = count_columns(indent) + line.verb().size() + count_columns(detail);
+  const std::string stack =
+      line.stack.empty() ? ""
+                         : std::string(stack_column + 2 - std::min(taken, stack_column), ' ') +
+                               terminal.paint(Tone::faint, escape_controls(line.stack));
+  return fmt::format("{:>3}  {} {}{}{}{}\n", line.number,
                      terminal.paint(Tone::faint, fmt::format("{:<7}", source.where(line.span))),
-                     indent,
-                     terminal.paint(line.failed ? Tone::bad : Tone::strong, spelling(line.action)),
-                     escape_controls(line.detail), printed);
+                     indent, terminal.paint(line.failed ? Tone::bad : Tone::strong, line.verb()),
+                     detail, stack);
 }
 
 std::string frames_text(const Snapshot& snapshot, const Terminal& terminal) {
@@ -64,6 +102,7 @@ std::string frames_text(const Snapshot& snapshot, const Terminal& terminal) {
                 : ": " + bindings_text(frame, snapshot, terminal);
     text += '\n';
   }
+  text += upvalues_text(snapshot, terminal);
   if (snapshot.is_elided)
     text += terminal.paint(Tone::faint, "  parts are elided; --full shows them") + "\n";
   return text.empty() ? "  no frames\n" : text;

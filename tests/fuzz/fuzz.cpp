@@ -8,6 +8,7 @@
 #include "syntax/printer.hpp"
 #include "toolkit/compare.hpp"
 #include "toolkit/load.hpp"
+#include "toolkit/passes.hpp"
 #include "toolkit/warnings.hpp"
 #include "views/ast_diagram.hpp"
 #include "views/trace_view.hpp"
@@ -24,9 +25,12 @@ void require(bool holds) {
 
 void exercise(const Source& source, const Program& program) {
   certain_failures(source, program);
+  unreachable_arms(program);
+  for (const std::string& pass : pass_names()) show_pass(pass, {source, program}, {limits});
   ast_diagram(*program.body, {.bindings = true});
   const std::string printed = print_program(*program.body, {.width = 40});
-  require(print_program(*load_program({"printed", printed}).body, {.width = 40}) == printed);
+  require(source.notation() == Notation::infix ||
+          print_program(*load_program({"printed", printed}).body, {.width = 40}) == printed);
 
   std::vector<const Engine*> engines;
   for (const Engine& engine : built_in_engines()) engines.push_back(&engine);
@@ -50,11 +54,11 @@ void exercise(const Source& source, const Program& program) {
   }
 }
 
-void try_bytes(std::string_view bytes) {
+void try_bytes(std::string_view bytes, Notation notation) {
   std::optional<Source> source;
   Program program;
   try {
-    source = make_source("fuzz", bytes, limits);
+    source = make_source("fuzz", bytes, limits, notation);
     program = load_program(*source, limits);
   } catch (const UsageError&) {
     return;
@@ -69,6 +73,7 @@ void try_bytes(std::string_view bytes) {
 }  // namespace funarg
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  funarg::try_bytes({reinterpret_cast<const char*>(data), size});
+  for (const auto notation : {funarg::Notation::lisp, funarg::Notation::infix})
+    funarg::try_bytes({reinterpret_cast<const char*>(data), size}, notation);
   return 0;
 }

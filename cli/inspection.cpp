@@ -1,0 +1,113 @@
+#include "cli/inspection.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "cli/input.hpp"
+#include "toolkit/load.hpp"
+
+namespace funarg {
+namespace {
+
+// Takes a word off the front of `text`. Spaces inside brackets and strings do not end it.
+std::string_view take_word(std::string_view& text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  std::size_t end = 0;
+  bool in_string = false;
+  for (int depth = 0; end < text.size(); ++end) {
+    const char c = text[end];
+    if (in_string && c == '\\') ++end;
+    if (c == '"') in_string = !in_string;
+    if (in_string) continue;
+    if (c == '(' || c == '[' || c == '{') ++depth;
+    if (c == ')' || c == ']' || c == '}') --depth;
+    if (depth <= 0 && (c == ' ' || c == '\t' || c == '\n')) break;
+  }
+  const std::string_view word = text.substr(0, end);
+  text.remove_prefix(word.size());
+  return word;
+}
+
+bool is_option(std::string_view word) {
+  return word == "-o" || word == "-i" ||
+         (word.size() > 2 && word.starts_with("--") &&
+          std::isalpha(static_cast<unsigned char>(word[2])) != 0);
+}
+
+// So that the positions in what follows can be looked up.
+std::string lines_of(const Script& script) {
+  constexpr std::size_t most_lines = 30;
+  std::set<std::size_t> lines;
+  for (const Term& statement : script.program.own_statements()) {
+    if (statement->is_implicit()) continue;
+    const std::size_t last = script.source.line_number(statement->span().end - 1);
+    for (std::size_t line = script.source.line_number(statement->span().begin); line <= last;
+         ++line)
+      lines.insert(line);
+  }
+  std::string text;
+  for (const std::size_t line : lines) {
+    text += out_terminal().paint(Tone::faint,
+                                 fmt::format("{:>4} | ", script.source.shown_number(line))) +
+            escape_controls(script.source.line(line)) + "\n";
+  }
+  return lines.size() > most_lines ? "" : text + "\n";
+}
+
+bool suits(const Engine& engine, const Options& options) {
+  if (options.command == "trace" || options.diagram == "ast") return engine.order.has_value();
+  return (options.command == "walk" || options.diagram == "env") && !engine.order;
+}
+
+}  // namespace
+
+std::string unquoted(std::string_view word) {
+  const bool is_quoted = word.size() > 1 && word.starts_with('"') && word.ends_with('"');
+  return std::string(is_quoted ? word.substr(1, word.size() - 2) : word);
+}
+
+Request split_request(const std::string& command, std::string_view text) {
+  constexpr std::array diagrams{"ast", "env", "compare", "graph", "match"};
+  Request request{{command}, ""};
+  if (command == "draw" || command == "show") {
+    std::string_view rest = text;
+    const std::string_view first = take_word(rest);
+    const bool is_given = command == "show" || std::ranges::count(diagrams, first) > 0;
+    request.arguments.emplace_back(is_given ? first : "env");
+    if (is_given) text = rest;
+  }
+  while (!text.empty()) {
+    const std::string_view before = text;
+    const std::string word(take_word(text));
+    if (!is_option(word)) {
+      request.expression += before.substr(0, before.size() - text.size());
+      continue;
+    }
+    request.arguments.push_back(word);
+    if (takes_value(command, word)) request.arguments.push_back(unquoted(take_word(text)));
+  }
+  request.expression.erase(0, request.expression.find_first_not_of(' '));
+  return request;
+}
+
+void inspect(Session& session, const Request& request, const Engine* engine, const Limits& limits) {
+  std::optional<Options> options = parse_arguments(request.arguments);
+  if (!options) return;
+  const Script script =
+      session.script_for(make_source("the entry", request.expression, limits,
+                                     options->notation.value_or(session.source().notation())));
+  options->script = &script;
+  if (options->engines.empty() && engine && suits(*engine, *options))
+    options->engines = {engine->name};
+  const bool names_places = options->command == "walk" || options->command == "compare";
+  if (names_places && !options->json) write_out(lines_of(script));
+  if (carry_out(*options) == Exit::done && options->output)
+    write_out("Wrote " + escape_controls(*options->output) + ".\n");
+}
+
+}  // namespace funarg

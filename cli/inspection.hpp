@@ -1,0 +1,27 @@
+// `:trace`, `:walk`, `:compare`, `:draw` and the like: the command of that name, on an expression
+// and the part of a session that it depends on.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cli/options.hpp"
+#include "toolkit/session.hpp"
+
+namespace funarg {
+
+struct Request {
+  std::vector<std::string> arguments;  // As on the command line.
+  std::string expression;
+};
+
+// A file name may stand in quotes.
+std::string unquoted(std::string_view word);
+
+// Options may stand before the expression or after it.
+Request split_request(const std::string& command, std::string_view text);
+
+// `engine` is the one that the user has chosen, if any.
+void inspect(Session& session, const Request& request, const Engine* engine, const Limits& limits);
+
+}  // namespace funarg

@@ -1,0 +1,103 @@
+// The infix reader.
+#include <fmt/core.h>
+
+#include "syntax/printer.hpp"
+#include "tests/helpers.hpp"
+#include "toolkit/load.hpp"
+
+namespace funarg::test {
+namespace {
+
+std::string as_lisp(const std::string& text) {
+  const Source source = make_source("test.infix", text);
+  try {
+    return print_program(*load_program(source).body);
+  } catch (const Error& error) {
+    return fmt::format("{} {} {}; {}", spelling(error.kind), source.where(*error.span),
+                       error.message, error.hint);
+  }
+}
+
+std::string infix_output(const std::string& text) {
+  return funarg({"run", "--syntax", "infix", "-e", text}).output;
+}
+
+}  // namespace
+
+TEST_CASE("operators have the usual precedence, and group from the left") {
+  CHECK(as_lisp("2 + 3 * 4") == "(+ 2 (* 3 4))");
+  CHECK(as_lisp("(2 + 3) * 4 % 5") == "(remainder (* (+ 2 3) 4) 5)");
+  CHECK(as_lisp("8 - 4 - 2") == "(- (- 8 4) 2)");
+  CHECK(as_lisp("a or b and !c == d < -e") == "(or a (and b (= (not c) (< d (- e)))))");
+  CHECK(as_lisp("a-1 != -2.5e1") == "(not (= (- a 1) -25.0))");
+  CHECK(as_lisp("-f(1)(2, \"x\")") == "(- ((f 1) 2 \"x\"))");
+}
+
+TEST_CASE("both notations draw the same tree") {
+  CHECK(funarg({"draw", "ast", "--syntax", "infix", "-e", "2 + 3 * 4"}).output ==
+        funarg({"draw", "ast", "-e", "(+ 2 (* 3 4))"}).output);
+}
+
+TEST_CASE("statements become the core forms") {
+  CHECK(as_lisp("var x; x = 1; x") == "(def x nil) (set! x 1) x");
+  CHECK(as_lisp("while (a) { var b = 1; break; }") == "(while a (def b 1) (break)) nil");
+  CHECK(as_lisp("for (var i = 0; i < 3; i = i + 1) print i;") ==
+        "(block (def i 0) (while (< i 3) (print i) (set! i (+ i 1)))) nil");
+  CHECK(as_lisp("if (a) if (b) f(); else g();") == "(if a (if b (f) (g))) nil");
+}
+
+TEST_CASE("a function gives what it returns, or else nil") {
+  CHECK(as_lisp("fun (a) { return a + 1; }") == "(fun (a) (+ a 1))");
+  CHECK(as_lisp("fun (a) { a + 1; }") == "(fun (a) (block (+ a 1) nil))");
+  CHECK(as_lisp("fun (a) { if (a) return 1; return 2; }") == "(fun (a) (if a 1 2))");
+  CHECK(as_lisp("fun (a) { if (a) return 1; else f(); }") == "(fun (a) (if a 1 (block (f) nil)))");
+  CHECK(as_lisp("fun (a) { if (a) return 1; f(); return 2; }") ==
+        "(fun (a) (block (if a (return 1)) (f) 2))");
+  CHECK(infix_output(
+            "fun f() { for (;;) { return 3; } } fun g() { { var x = 1; } } print f(), g();") ==
+        "3 nil\n");
+}
+
+TEST_CASE("a program gives nil unless it ends in an expression, such as an assignment") {
+  CHECK(infix_output("var a; var b; a = b = 4;") == "4\n");
+  CHECK(infix_output("var a = 1;") == "nil\n");
+  CHECK(infix_output("if (true) 1;") == "nil\n");
+  CHECK(infix_output("{ 1; }") == "nil\n");
+}
+
+TEST_CASE("no name of the program gets in the way of an operator or a form") {
+  const std::string text =
+      "var remainder = 7; var not = 1; var block = 2; var let = 3;"
+      "list(remainder % 4, !not, block + let, not != 1)";
+  CHECK(infix_output(text) == "(3 false 5 false)\n");
+  CHECK(evaluate(funarg({"show", "core", "--syntax", "infix", "-e", text}).output) ==
+        "(3 false 5 false)");
+  CHECK(infix_output("var v = make_vector(2); vector_set(v, 1, null?(nil)); v") == "#(0 true)\n");
+}
+
+TEST_CASE("a mistake in infix has its place and its cause") {
+  CHECK(as_lisp("var x = 1\nprint x;") == "syntax 1:10 a `;` is missing here, before `print`; ");
+  CHECK(as_lisp("f(1,\n2;") ==
+        "syntax 2:2 expected `)` to close the `(` opened at 1:2, but found `;`; ");
+  CHECK(as_lisp("1 +") == "syntax 1:4 expected an expression, but found the end of the text; ");
+  CHECK(as_lisp("a && b") == "syntax 1:3 `&&` means nothing in the infix notation; write `and`");
+  CHECK_THAT(as_lisp("1 + a = 2;"), contains("1:7 only a name can be assigned"));
+  CHECK_THAT(as_lisp("fun f(a, a) {}"), contains("1:10 the parameter `a` is repeated"));
+  CHECK_THAT(as_lisp("return 1;"), contains("outside any function"));
+  CHECK_THAT(as_lisp("if (a) var x = 1;"), contains("put it in { }"));
+  CHECK_THAT(as_lisp("var if = 1;"), contains("expected a name"));
+  CHECK_THAT(as_lisp("2x"), contains("a number runs into a name"));
+  CHECK_THAT(as_lisp("// nothing"), contains("empty"));
+}
+
+TEST_CASE("deep infix nesting is a limit, whichever way it leans") {
+  CHECK(as_lisp("1" + repeat(" + 1", 9000)).starts_with("(+ (+"));
+  for (const std::string& text :
+       {repeat("(", 20'000) + "1", "1" + repeat(" + 1", 20'000), repeat("!", 20'000) + "1",
+        repeat("{", 20'000), "f" + repeat("()", 20'000),
+        "((1" + repeat("+1", 6000) + ")" + repeat("+1", 6000) + ")"}) {
+    CHECK(as_lisp(text).starts_with("limit"));
+  }
+}
+
+}  // namespace funarg::test

@@ -1,0 +1,60 @@
+#include "toolkit/machine_walk.hpp"
+
+#include <tuple>
+
+#include "bytecode/commentary.hpp"
+#include "bytecode/execute.hpp"
+#include "bytecode/stack_snapshot.hpp"
+
+namespace funarg {
+
+std::optional<Outcome> walk_machine(const Program& program, const WalkOptions& options,
+                                    const Output& output, const WalkSink& sink,
+                                    std::size_t first_step) {
+  std::vector<FrameNumber> numbers{1};
+  FrameNumber newest = 1;
+  const auto watch = [&](const Machine& machine, const Machine::Step& step) {
+    numbers.resize(machine.frames().size());
+    if (step.has_entered_function) numbers.back() = ++newest;
+    if (step.number < first_step) return;
+    sink(narrate(machine, step),
+         [&] { return take_snapshot(machine, step, numbers, options.elides); });
+  };
+  try {
+    return execute(program, options.limits, output, watch);
+  } catch (const StopObserving&) {
+    return std::nullopt;
+  }
+}
+
+Fullest find_telling_step(const Program& program, const Limits& limits) {
+  std::size_t best_step = 1;
+  std::tuple<bool, bool, std::size_t> best;
+  const auto watch = [&](const Machine& machine, const Machine::Step& step) {
+    const auto [op, operand, second] = step.instruction();
+    const std::span<const Value> stack = machine.stack().values();
+    const bool uses_upvalue = opcode_of(op).operand == Operand::upvalue;
+    const auto* function =
+        uses_upvalue ? stack[machine.frames().back().base].as<CompiledFunction>() : nullptr;
+    const std::tuple merit{function && !function->upvalues[operand]->is_open(), uses_upvalue,
+                           stack.size()};
+    if (merit <= best) return;
+    best = merit;
+    best_step = step.number;
+  };
+  Outcome outcome = execute(program, limits, discard_output, watch);
+  return {best_step, std::move(outcome)};
+}
+
+std::vector<std::size_t> sighting_steps_of_machine(const Program& program, const Limits& limits) {
+  std::vector<std::size_t> steps;
+  execute(program, limits, discard_output, [&](const Machine&, const Machine::Step& step) {
+    const Action action = walker_action(step);
+    if (action == Action::look_up || action == Action::assign || action == Action::apply ||
+        step.error)
+      steps.push_back(step.number);
+  });
+  return steps;
+}
+
+}  // namespace funarg

@@ -1,0 +1,22 @@
+// Watched runs of the bytecode machine, in the terms that the toolkit has for strategies.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "toolkit/walk.hpp"
+
+namespace funarg {
+
+// Tells the `sink` of each step from `first_step` on. Gives nothing if the sink stopped it.
+std::optional<Outcome> walk_machine(const Program& program, const WalkOptions& options,
+                                    const Output& output, const WalkSink& sink,
+                                    std::size_t first_step);
+
+// Prefers a moment at which an upvalue is used, since those are what the machine has to teach.
+Fullest find_telling_step(const Program& program, const Limits& limits);
+
+// The steps that match a strategy's sightings one to one; see divergence.hpp.
+std::vector<std::size_t> sighting_steps_of_machine(const Program& program, const Limits& limits);
+
+}  // namespace funarg
