@@ -48,7 +48,7 @@ endif()
 # Each folder is one library, and may include only those that it names after `USES`.
 function(funarg_folder name)
   cmake_parse_arguments(PARSE_ARGV 1 folder "" "" "USES;NEEDS")
-  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_library(funarg_${name} STATIC ${sources})
   target_include_directories(funarg_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   list(TRANSFORM folder_USES PREPEND funarg_)

@@ -11,6 +11,7 @@ Exit carry_out(const Options& options);
 
 Exit run_command(const Options& options);
 Exit trace_command(const Options& options);
+Exit rewrite_command(const Options& options);
 Exit walk_command(const Options& options);
 Exit slides_command(const Options& options);
 Exit compare_command(const Options& options);

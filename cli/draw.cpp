@@ -6,7 +6,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
+#include "cli/rules.hpp"
 #include "rewriting/every_order.hpp"
+#include "rewriting/first_order/reducts.hpp"
 #include "support/files.hpp"
 #include "toolkit/json.hpp"
 #include "toolkit/pictures.hpp"
@@ -41,18 +43,19 @@ Drawing draw_ast(const Options& options, const Script& script) {
   const AstDiagramOptions look{.bindings = options.bindings, .elides = !options.full};
   const Engine& engine = chosen_engine(options, specifying_engine());
   if (!engine.order)
-    throw UsageError("`draw ast` shows steps of rewriting", "choose --order strict or lazy");
+    throw UsageError("`draw ast` shows steps of rewriting",
+                     "choose --order strict, lazy or normal");
   if (!options.step) return {{ast_diagram(*script.program.body, look)}};
   return draw_traced_ast(script.program, *engine.order, chosen_limits(options, steps_for_showing),
                          *options.step, look);
 }
 
-Drawing draw_graph(const Options& options, const Script& script) {
+Drawing draw_graph(const Options& options,
+                   const std::function<ReductionGraph(std::size_t most_terms)>& explore) {
   constexpr std::size_t readable_terms = 60;
   const std::size_t most_terms = options.limits.max_steps.value_or(steps_for_showing) + 1;
   const bool is_bound_by_steps = options.full || most_terms <= readable_terms;
-  const ReductionGraph graph = reduce_in_every_order(
-      script.program, options.limits, is_bound_by_steps ? most_terms : readable_terms);
+  const ReductionGraph graph = explore(is_bound_by_steps ? most_terms : readable_terms);
   Drawing drawing{{graph_diagram(graph, !options.full)}};
   if (is_bound_by_steps && std::ranges::any_of(graph.terms, &ReductionGraph::State::goes_on)) {
     drawing.limit = Error(ErrorKind::limit,
@@ -74,7 +77,11 @@ Drawing draw_side_by_side(const Options& options, const Script& script) {
 
 Drawing draw(const Options& options, const Script& script) {
   if (options.diagram == "ast") return draw_ast(options, script);
-  if (options.diagram == "graph") return draw_graph(options, script);
+  if (options.diagram == "graph") {
+    return draw_graph(options, [&](std::size_t most_terms) {
+      return reduce_in_every_order(script.program, options.limits, most_terms);
+    });
+  }
   if (options.diagram == "match") return {{match_diagram(script, !options.full)}};
   if (options.diagram == "compare") return draw_side_by_side(options, script);
   const Engine& engine = chosen_strategy(options);
@@ -100,12 +107,27 @@ void refuse_to_overwrite_program(const Options& options) {
   }
 }
 
-Exit announce(const Options& options, const Script& script, const Drawing& drawing,
+Exit announce(const Options& options, const Source& source, const Drawing& drawing,
               const std::vector<std::string>& files) {
-  if (drawing.limit) report({diagnose(*drawing.limit)}, script.source);
+  if (drawing.limit) report({diagnose(*drawing.limit)}, source);
   const std::string dot = options.output ? "" : drawing.pictures.at(0);
-  write_out(options.json ? json::drawing(dot, files, drawing.limit, script.source) : dot);
+  write_out(options.json ? json::drawing(dot, files, drawing.limit, source) : dot);
   return drawing.limit ? status_of(*drawing.limit) : Exit::done;
+}
+
+// All are rendered before any is written, so that a failure changes no file.
+Exit deliver(const Options& options, const Source& source, const Drawing& drawing,
+             const std::string& format) {
+  std::vector<std::string> rendered;
+  rendered.reserve(drawing.pictures.size());
+  for (const std::string& dot : drawing.pictures) rendered.push_back(render(dot, format));
+  std::vector<std::string> files;
+  for (std::size_t i = 0; options.output && i < rendered.size(); ++i) {
+    files.push_back(options.all ? numbered(*options.output, i + 1, rendered.size())
+                                : *options.output);
+    write_file(files.back(), rendered[i]);
+  }
+  return announce(options, source, drawing, files);
 }
 
 }  // namespace
@@ -114,18 +136,20 @@ Exit draw_command(const Options& options) {
   check_options(options);
   refuse_to_overwrite_program(options);
   const std::string format = options.output ? picture_format(*options.output) : "dot";
+  const bool has_term = options.files.size() + (options.text ? 1 : 0) == 2;
+  if (options.diagram == "graph" && (names_rules(options) || has_term)) {
+    return with_rules(
+        options, true,
+        [&](const trs::RuleSystem& system, const trs::Tree& term, const Source& rules) {
+          const auto explore = [&](std::size_t most_terms) {
+            return trs::reduction_graph(system, term, chosen_limits(options, steps_for_comparing),
+                                        most_terms);
+          };
+          return deliver(options, rules, draw_graph(options, explore), format);
+        });
+  }
   return with_program(options, nullptr, [&](const Script& script) {
-    const Drawing drawing = draw(options, script);
-    // All are rendered before any is written, so that a failure changes no file.
-    std::vector<std::string> rendered;
-    for (const std::string& dot : drawing.pictures) rendered.push_back(render(dot, format));
-    std::vector<std::string> files;
-    for (std::size_t i = 0; options.output && i < rendered.size(); ++i) {
-      files.push_back(options.all ? numbered(*options.output, i + 1, rendered.size())
-                                  : *options.output);
-      write_file(files.back(), rendered[i]);
-    }
-    return announce(options, script, drawing, files);
+    return deliver(options, script.source, draw(options, script), format);
   });
 }
 
@@ -143,7 +167,7 @@ Exit slides_command(const Options& options) {
     // As in `compare`, one engine that runs on is part of the story, and its last slide says so.
     const bool all_cut_short =
         std::ranges::all_of(decks, [](const Deck& deck) { return deck.limit.has_value(); });
-    return announce(options, script, {{}, all_cut_short ? decks[0].limit : std::nullopt},
+    return announce(options, script.source, {{}, all_cut_short ? decks[0].limit : std::nullopt},
                     {*options.output});
   });
 }

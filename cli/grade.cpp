@@ -85,7 +85,7 @@ Exit new_command(const Options& options) {
 
 Exit grade_command(const Options& options) {
   GradeOptions how{options.against.empty() ? &reference_strategy() : &find_engine(options.against)};
-  if (how.against->order == Order::lazy)
+  if (how.against->order.value_or(Order::strict) != Order::strict)
     throw UsageError("no strategy is lazy, so none can be graded against that");
   how.seed = options.seed.value_or(how.seed);
   how.programs = options.programs.value_or(how.programs);

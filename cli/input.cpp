@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/rules.hpp"
 #include "support/files.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/hints.hpp"
@@ -11,6 +12,14 @@
 
 namespace funarg {
 namespace {
+
+void require_strategy(const Engine& engine) {
+  if (!engine.order) return;
+  throw UsageError(engine.name + " rewrites terms, and has no frames",
+                   "`funarg trace` shows its steps");
+}
+
+}  // namespace
 
 Source read_source(const Options& options) {
   const Limits& limits = options.limits;
@@ -26,19 +35,14 @@ Source read_source(const Options& options) {
   return make_source(file, read_file(file, limits.max_file_size), limits, options.notation);
 }
 
-void require_strategy(const Engine& engine) {
-  if (!engine.order) return;
-  throw UsageError(engine.name + " rewrites terms, and has no frames",
-                   "`funarg trace` shows its steps");
-}
-
-}  // namespace
-
 Exit with_program_or(const Options& options, const std::function<Exit(const Script&)>& command,
                      const std::function<void(const Error&, const Source&)>& on_error) {
   Script script{{"funarg", ""}, {}};
   try {
     if (options.script) return command(script = *options.script);
+    if (names_rules(options))
+      throw UsageError("that is a rule file, not a program",
+                       "`rewrite`, `check` and `draw graph` take rules");
     script.source = read_source(options);
     script.program = load_program(script.source, options.limits);
     report(late_definitions(script.source, script.program), script.source);
@@ -68,9 +72,7 @@ const Engine& chosen_engine(const Options& options, const Engine& otherwise) {
 std::vector<const Engine*> chosen_engines(const Options& options) {
   std::vector<const Engine*> engines;
   for (const std::string& name : options.engines) engines.push_back(&find_engine(name));
-  if (!engines.empty()) return engines;
-  for (const Engine& engine : built_in_engines()) engines.push_back(&engine);
-  return engines;
+  return engines.empty() ? usual_engines() : engines;
 }
 
 const Engine& chosen_strategy(const Options& options) {

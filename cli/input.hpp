@@ -15,6 +15,8 @@ namespace funarg {
 // For what prints or draws each step.
 inline constexpr std::size_t steps_for_showing = 1000;
 
+Source read_source(const Options& options);
+
 // Reads the one program that the options name, reports its warnings, and hands it to `command`.
 // An ill-formed program is reported instead, as the outcome of `engine` if there is one.
 Exit with_program(const Options& options, const Engine* engine,

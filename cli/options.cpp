@@ -63,20 +63,20 @@ class Command {
     return *this;
   }
 
-  Command& program() {
-    app_.add_option("FILE", options_.files, "The program; - for standard input")->type_name("");
+  Command& program(const char* help = "The program; - for standard input") {
+    app_.add_option("FILE", options_.files, help)->type_name("");
     text("-e", options_.text, "TEXT", "The program itself, in place of FILE");
     return reading();
   }
 
   Command& reading() {
     const auto choose = [&notation = options_.notation](const std::string& name) {
-      notation = name == "infix" ? Notation::infix : Notation::lisp;
+      notation = name == "infix" ? Notation::infix : name == "ari" ? Notation::ari : Notation::lisp;
     };
     app_.add_option_function<std::string>("--syntax", choose,
-                                          "The notation (default: infix for FILE.infix, else lisp)")
+                                          "The notation (default: by the file's ending, else lisp)")
         ->type_name("")
-        ->check(one_of("syntax", {"lisp", "infix"}));
+        ->check(one_of("syntax", {"lisp", "infix", "ari"}));
     // Spans are 32-bit offsets into text that may have grown threefold in decoding.
     constexpr std::size_t largest_file = std::size_t{512} << 20U;
     size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
@@ -106,7 +106,7 @@ class Command {
     app_.add_option_function<std::string>("--order,--engine", choose,
                                           "The order of evaluation (default strict)")
         ->type_name("")
-        ->check(one_of("order", {"strict", "lazy"}));
+        ->check(one_of("order", {"strict", "lazy", "normal"}));
     return *this;
   }
 
@@ -167,6 +167,18 @@ void declare_commands(CLI::App& app, Options& options) {
       .width()
       .full()
       .limits(few_steps);
+  Command(app, options, "rewrite", "Rewrite a term by your own rules, in the ARI format",
+          "  funarg rewrite peano.ari '(Add (S Z) (S Z))'\n"
+          "  funarg rewrite ski.ari '(@ (@ K a) b)' --order outermost --quiet")
+      .program("The rules, and then the term; - for standard input")
+      .choice("--order", options.order, "order", {"innermost", "outermost"},
+              "Which leftmost redex comes first (default innermost)")
+      .flag("-q,--quiet", options.quiet, "Keep no steps, and print only the normal form")
+      .choice("--format", options.format, "format", {"text", "latex", "markdown"}, "What to write")
+      .flag("-i,--interactive", options.interactive, interactive)
+      .width()
+      .full()
+      .limits("Most steps (default 1000; no limit with --quiet)");
   Command(app, options, "walk", "Show every step of a strategy or of the VM, with its frames",
           "  funarg walk upward-funarg.lisp --engine uplink\n"
           "  funarg walk upward-funarg.lisp --step 12")
@@ -192,12 +204,13 @@ void declare_commands(CLI::App& app, Options& options) {
           "  funarg draw ast -e '(+ 2 (* 3 4))' -o tree.svg\n"
           "  funarg draw env upward-funarg.lisp --engine uplink -o frames.png\n"
           "  funarg draw compare downward-funarg.lisp --engine frame-stack,uplink -o both.pdf\n"
-          "  funarg draw graph -e '((fun (n) (* n n)) (+ 1 2))' -o orders.svg")
+          "  funarg draw graph -e '((fun (n) (* n n)) (+ 1 2))' -o orders.svg\n"
+          "  funarg draw graph peano.ari '(Add (Add Z Z) Z)' -o orders.svg")
       .choice("DIAGRAM", options.diagram, "diagram", {"ast", "env", "compare", "graph", "match"},
               "What to draw")
       .program()
       .output("A .dot, .svg, .png or .pdf file (default: DOT on standard output)")
-      .engines("env: a strategy or vm; compare: two or more; ast: strict or lazy",
+      .engines("env: a strategy or vm; compare: two or more; ast: an order",
                "--engine,--strategy,--order")
       .number("--step", options.step, "env, ast: the moment after this step")
       .flag("--all", options.all, "env: a numbered file for every step")
@@ -248,8 +261,11 @@ void declare_commands(CLI::App& app, Options& options) {
       .flag("-i,--interactive", options.interactive, "Ask even where the answers come from a pipe")
       .width();
   Command(app, options, "check", "Report errors and warnings, without running",
-          "  funarg check homework.lisp")
-      .program();
+          "  funarg check homework.lisp\n"
+          "  funarg check peano.ari")
+      .program("The program, or rules whose critical pairs to list")
+      .flag("--full", options.full, "List all the critical pairs, however many")
+      .limits("Most steps to join each critical pair (default 1000)");
   Command(app, options, "show", "Show the program after a pass",
           "  funarg show core homework.lisp\n"
           "  funarg show bytecode -e '(def add (fun (a) (fun (b) (+ a b)))) ((add 1) 2)'")

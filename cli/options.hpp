@@ -26,6 +26,8 @@ struct Options {
   bool interactive = false;
   std::string diagram;
   std::string pass;
+  std::string order;  // Of `rewrite`.
+  bool quiet = false;
   std::optional<std::size_t> step;
   bool all = false;
   bool frames = false;

@@ -232,6 +232,7 @@ const std::array<Repl::Directive, 12> Repl::directives{{
 }  // namespace
 
 Exit repl_command(const Options& options) {
+  if (options.notation == Notation::ari) throw UsageError("`repl` takes programs, not rules");
   if (options.json) throw UsageError("`repl` has no JSON form");
   Repl(options).run();
   return Exit::done;

@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
 #include "cli/printout.hpp"
+#include "cli/rules.hpp"
 #include "toolkit/json.hpp"
 #include "toolkit/passes.hpp"
 #include "toolkit/statistics.hpp"
@@ -48,6 +49,7 @@ Exit run_command(const Options& options) {
 }
 
 Exit check_command(const Options& options) {
+  if (names_rules(options)) return check_rules(options);
   return with_program(options, nullptr, [&](const Script& script) {
     std::vector<Diagnostic> warnings = certain_failures(script.source, script.program);
     std::ranges::move(unreachable_arms(script.program), std::back_inserter(warnings));

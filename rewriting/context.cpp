@@ -62,6 +62,7 @@ Terms Context::terms() const {
                      terms.insert(terms.end(), values.begin(), values.end());
                    },
                    [](const InLanding&) {},
+                   [&](const InNormalForm& layer) { terms.push_back(layer.form); },
                },
                entry.layer);
   }

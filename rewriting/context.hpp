@@ -38,7 +38,14 @@ struct InLanding {
   Span span;
 };
 
-using Layer = std::variant<InOperand, InBlock, InLanding>;
+// A function or a stuck form, which will stay, and whose children are being normalised in turn.
+struct InNormalForm {
+  Term form;
+  std::size_t index;
+  std::optional<std::size_t> done_first;  // The child on which it got stuck.
+};
+
+using Layer = std::variant<InOperand, InBlock, InLanding, InNormalForm>;
 
 class Context {
  public:
@@ -68,6 +75,7 @@ class Context {
 
   // Calls leave no trace in a term, so they are noted here, for backtraces and the depth limit.
   void note_call(CallSite site);
+  void end_call();
   [[nodiscard]] std::size_t depth() const { return depth_; }
   [[nodiscard]] std::vector<CallSite> calls() const;
 
@@ -76,7 +84,6 @@ class Context {
 
  private:
   bool is_in_landing(Leaves leaves);
-  void end_call();
 
   MeteredVector<Entry> entries_;
   std::size_t depth_ = 0;

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "rewriting/loop_errors.hpp"
 #include "runtime/constants.hpp"
-#include "support/error.hpp"
 #include "syntax/children.hpp"
 
 namespace funarg {
@@ -46,9 +46,7 @@ void LoopWatch::check(Reducer& reducer) {
   int patience = 64;
   if (now.serial == kept_.serial && now.clock == kept_.clock &&
       surely_same(*now.redex, *kept_.redex, patience)) {
-    throw Error(ErrorKind::limit,
-                "the program is in a loop: a term has come round again, so no --max-steps would "
-                "be enough");
+    throw term_came_round("program");
   }
   const bool is_due = ++calls_ == next_replacement_;
   if (is_due) next_replacement_ *= 2;

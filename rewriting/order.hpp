@@ -8,6 +8,7 @@ namespace funarg {
 enum class Order : std::uint8_t {
   strict,  // A right side, a statement or an argument becomes a value first.
   lazy,    // It is substituted or dropped as it stands: call by name.
+  normal,  // As lazy, and then on under `fun` and into stuck forms, to the full normal form.
 };
 
 }  // namespace funarg

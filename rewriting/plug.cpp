@@ -9,7 +9,8 @@
 namespace funarg {
 namespace {
 
-Term fill(const InOperand& layer, Term inside) {
+// For an `InOperand` or an `InNormalForm`.
+Term fill(const auto& layer, Term inside) {
   Form form = layer.form->form();
   *child(form, layer.index) = std::move(inside);
   return make_term(std::move(form), layer.form->span());
@@ -52,7 +53,7 @@ Path path_to_hole(const Context& context, std::size_t layers) {
   for (std::size_t i = 0; i < layers; ++i) {
     const Path inward =
         std::visit(Overloaded{
-                       [](const InOperand& layer) { return Path{layer.index}; },
+                       [](const auto& layer) { return Path{layer.index}; },
                        [](const InBlock&) { return Path{0}; },
                        [](const InLanding& layer) {
                          return layer.leaves == Leaves::function ? Path{0, 0} : Path{1, 0, 0};

@@ -19,7 +19,7 @@ class Reducer {
   Reducer(const Program& program, Order order, Output output);
 
   // Moves the focus to the leftmost redex. False if there is none, as the program is a value.
-  bool find_redex();
+  bool find_redex() { return order_ == Order::normal ? find_normal_redex() : find_outer_redex(); }
   // Takes the step that `find_redex` found. Throws an `Error` where no rule applies.
   Rule contract();
 
@@ -32,6 +32,8 @@ class Reducer {
   [[nodiscard]] const Context& context() const { return context_; }
   [[nodiscard]] const Term& focus() const { return focus_; }
   [[nodiscard]] Store& store() { return store_; }
+  // The binder of the source from which each variable was opened; see normal_order.cpp.
+  [[nodiscard]] const MeteredVector<BinderId>& opened_from() const { return opened_from_; }
   // The focus is evaluated by the step, and not just dropped, bound or unwrapped.
   [[nodiscard]] bool redex_is_expression() const { return redex_ == Redex::focus; }
   // The redex is the innermost layer with the focus in it, not the focus alone.
@@ -42,12 +44,19 @@ class Reducer {
  private:
   enum class Redex : std::uint8_t { focus, statement, last_statement, landing };
 
+  bool find_outer_redex();
   bool found(Redex redex);
   [[nodiscard]] std::optional<std::size_t> next_operand(std::size_t from) const;
   [[nodiscard]] std::size_t count_operands() const;
   void enter_block();
   void enter_operand(std::size_t index);
   void gather_redexes(std::vector<Reducer>& all);
+
+  bool find_normal_redex();
+  bool go_to_next_part();
+  bool go_inside(Term form, std::size_t index, std::optional<std::size_t> done_first);
+  Term spelled_out();
+  Term opened(const Term& term);
 
   Rule contract_statement();
   Rule contract_landing();
@@ -79,6 +88,7 @@ class Reducer {
   Term focus_;
   Redex redex_ = Redex::focus;
   Span span_;  // Of the redex being contracted.
+  MeteredVector<BinderId> opened_from_;
 };
 
 }  // namespace funarg

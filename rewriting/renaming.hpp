@@ -26,6 +26,11 @@ class Renamer {
   // `program` is a block whose first `store_size` statements define the store.
   Result rename(const Term& program, std::size_t store_size);
 
+  // The variable `heir` has taken the place of `original`, and keeps any new name of it.
+  void pass_on(BinderId original, BinderId heir) {
+    if (choices_.contains(original)) choices_[heir] = Choice(choices_.at(original));
+  }
+
  private:
   struct Choice {
     Name name;

@@ -6,19 +6,37 @@
 #include <fmt/core.h>
 
 #include "rewriting/loop_watch.hpp"
+#include "rewriting/plug.hpp"
 #include "rewriting/tracer.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
 #include "runtime/value_text.hpp"
 #include "support/stack.hpp"
 #include "syntax/children.hpp"
+#include "syntax/printer.hpp"
 
 namespace funarg {
 namespace {
 
-// By name, an argument n calls deep is a term of n parts, evaluated anew at each use. Time grows
-// with the square of the depth, so a runaway recursion has to be stopped sooner than usual.
-constexpr std::size_t lazy_max_depth = 3'000;
+// By name, an argument n calls deep can be a term of n parts, evaluated anew at each use. Time then
+// grows with the square of the depth, so such a recursion has to be stopped sooner than usual.
+void check_depth_by_name(std::size_t depth, std::size_t steps) {
+  constexpr std::size_t max_depth_if_slow = 3'000;
+  constexpr std::size_t usual_steps_for_each_call = 200;
+  if (depth > max_depth_if_slow && steps > usual_steps_for_each_call * depth)
+    Budget::too_deep(max_depth_if_slow);
+}
+
+// In normal order a function shows its code, since that is what has been computed.
+std::string result_text(Reducer& reducer, Order order, const Limits& limits) {
+  const auto* literal = reducer.focus()->as<Literal>();
+  if (order != Order::normal || literal)
+    return std::string(written(to_value(reducer.focus(), reducer.store())));
+  const auto stored =
+      StoreDisplay(reducer.store(), limits)
+          .add_store(plug(reducer.context(), reducer.focus()), reducer.context(), {});
+  return print_program(*Renamer().rename(stored.program, stored.store_size).program);
+}
 
 // The name of this form, if it only makes sense when things happen once and in order.
 std::optional<std::string_view> ordered_form(const Node& term) {
@@ -53,12 +71,12 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
                 const RewriteListeners& listeners) {
   const TraceSink& sink = listeners.on_line;
   Outcome outcome;
-  Budget budget(limits, order == Order::lazy ? lazy_max_depth : usual_max_depth);
+  Budget budget(limits);
   std::string printed;
   std::optional<Reducer> reducer;
   Span at = program.body->span();
   try {
-    if (order == Order::lazy) refuse_ordered_forms(*program.body);
+    if (order != Order::strict) refuse_ordered_forms(*program.body);
     reducer.emplace(program, order, [&](std::string_view text) {
       output(text);
       if (sink) printed += text;
@@ -78,9 +96,11 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
       const Rule rule = reducer->contract();
       if (rule == Rule::prim) ++outcome.builtin_calls;
       budget.check_depth(reducer->context().depth());
+      if (order != Order::strict && !limits.max_depth)
+        check_depth_by_name(reducer->context().depth(), budget.steps());
       if (tracer) tracer->note_step(rule, std::exchange(printed, {}));
     }
-    outcome.value = written(to_value(reducer->focus(), reducer->store()));
+    outcome.value = result_text(*reducer, order, limits);
   } catch (const Error& error) {
     outcome.fail(error, at, reducer ? reducer->context().calls() : std::vector<CallSite>());
   }

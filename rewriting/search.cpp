@@ -23,18 +23,18 @@ Reducer::Reducer(const Program& program, Order order, Output output)
   enter_block();
 }
 
-bool Reducer::find_redex() {
+bool Reducer::find_outer_redex() {
   for (std::size_t from = 0;;) {
     const bool is_done = is_value(*focus_, store_);
     if (const auto* block = context_.innermost<InBlock>()) {
       // The program itself is the one block that stays to the end.
       if (block->at_last() && context_.size() > 1) return found(Redex::last_statement);
       if (block->at_last() && is_done) return false;
-      if (!block->at_last() && (is_done || order_ == Order::lazy)) return found(Redex::statement);
+      if (!block->at_last() && (is_done || order_ != Order::strict)) return found(Redex::statement);
     }
     if (is_done) {
       auto* outside = context_.innermost<InOperand>();
-      if (!outside) return found(Redex::landing);
+      if (!outside) return !context_.innermost<InNormalForm>() && found(Redex::landing);
       focus_ = with_reduced_child(std::move(outside->form), outside->index, std::move(focus_));
       from = outside->index + 1;
       context_.pop();
@@ -138,7 +138,7 @@ void Reducer::enter_operand(std::size_t index) {
   // Sharing lets a lazy argument double at each call in almost no memory, but evaluating it takes
   // as long as if it had been copied. So it has to fit as if it had been.
   const auto* call = focus_->as<Call>();
-  if (order_ == Order::lazy && call && call->callee->as<Builtin>()) require_room_for(*focus_);
+  if (order_ != Order::strict && call && call->callee->as<Builtin>()) require_room_for(*focus_);
   Term operand = *child(focus_->form(), index);
   context_.push(InOperand{std::move(focus_), index});
   focus_ = std::move(operand);

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <unordered_map>
 
 #include "runtime/value.hpp"
@@ -33,7 +34,11 @@ class Store {
   }
   // Whether a variable in a term names a location.
   static bool holds(const Variable& variable) {
-    return variable.is_bound() && variable.level == no_level;
+    return variable.is_bound() && variable.level == no_level && variable.slot != no_slot;
+  }
+  // A variable that normal order has opened is free as those are, but has no location.
+  static Variable opened(Name name, std::size_t number) {
+    return {.name = name, .binder = first_opened + static_cast<BinderId>(number), .slot = no_slot};
   }
 
   // A new, empty location for a variable of the source. Gives the term that names it.
@@ -64,6 +69,8 @@ class Store {
     return locations_.size() - unused_.size() + changed_vectors_.size();
   }
 
+  static constexpr std::uint32_t no_slot = std::numeric_limits<std::uint32_t>::max();
+  static constexpr BinderId first_opened = BinderId{1} << 31U;
   static constexpr std::size_t shortest_wait = 4096;
 
   const Binders& binders_;

@@ -9,17 +9,11 @@
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
 #include "runtime/value_text.hpp"
-#include "support/error.hpp"
 #include "support/stack.hpp"
 #include "syntax/children.hpp"
 
 namespace funarg {
 namespace {
-
-// Terms share their parts, but text cannot, so a trace can outgrow its run by far. Each word that
-// it shows counts as this much memory, beyond an allowance for each step.
-constexpr std::size_t bytes_per_word = 512;
-constexpr std::size_t words_for_each_step = 400;
 
 // Whether the block has a location whose `def` is yet to run.
 bool awaits_definition(const InBlock& block, const Store& store) {
@@ -46,9 +40,7 @@ Term prepend_at(const Term& term, std::span<const std::size_t> path, const Terms
 }  // namespace
 
 StoreDisplay::StoreDisplay(Store& store, const Limits& limits)
-    : store_(store),
-      next_vector_binder_(std::numeric_limits<BinderId>::max()),
-      words_left_(limits.max_memory / bytes_per_word) {}
+    : store_(store), next_vector_binder_(std::numeric_limits<BinderId>::max()), room_(limits) {}
 
 // The store stands above the program, with one exception. What was stored while a block waits for
 // a `def` may mention that name, so for now it stays inside that block, where the name is in scope.
@@ -74,7 +66,7 @@ StoreDisplay::Result StoreDisplay::add_store(Term program, const Context& contex
       if (is_inside) (*path)[to_block.size()] += placed.size();
     }
   }
-  words_left_ += words_for_each_step;
+  room_.begin_step();
   return {spell_out(program), placed.size(), definitions};
 }
 
@@ -91,7 +83,7 @@ std::vector<StoreDisplay::Definition> StoreDisplay::definitions_for(const Term& 
   std::erase_if(vectors_, [&](const auto& entry) { return !reach.includes(entry.first); });
   for (Vector* vector : reach.vectors()) {
     name_vectors_in(Value::object(*vector));
-    count_words(vector->items.size());
+    room_.count_words(vector->items.size());
     Terms items;
     for (const Value& item : vector->items) items.push_back(to_term(item, span));
     Term made = builtin_call("vector", std::move(items), span);
@@ -106,7 +98,7 @@ std::vector<StoreDisplay::Definition> StoreDisplay::definitions_for(const Term& 
 // A new vector's `def` goes after those of the vectors inside it.
 void StoreDisplay::name_vectors_in(const Value& value) {
   check_stack();
-  count_words(1);
+  room_.count_words(1);
   if (const auto* pair = value.as<Pair>(); pair && pair->is_watched()) {
     name_vectors_in(pair->first);
     name_vectors_in(pair->rest);
@@ -120,7 +112,7 @@ void StoreDisplay::name_vectors_in(const Value& value) {
 
 Term StoreDisplay::spell_out(const Term& term) {
   check_stack();
-  count_words(1);
+  room_.count_words(1);
   if (const auto* literal = term->as<Literal>()) {
     return spell_out(value_of(*literal->value), term->span());
   }
@@ -131,27 +123,13 @@ Term StoreDisplay::spell_out(const Value& value, Span span) {
   check_stack();
   if (is_plain_data(value)) {
     constexpr std::size_t letters_of_a_word = 4;
-    count_words(written(value).size() / letters_of_a_word);
+    room_.count_words(written(value).size() / letters_of_a_word);
     return to_term(value, span);
   }
   if (value.is_callable()) return spell_out(to_term(value, span));
   if (const auto* vector = value.as<Vector>())
     return make_term(Use{vectors_.at(vector).variable}, span);
-  count_words(1);
-  const Pair* pair = value.as<Pair>();
-  if (!is_list(value)) {
-    return builtin_call("cons", {spell_out(pair->first, span), spell_out(pair->rest, span)}, span);
-  }
-  Terms items;
-  for (; pair; pair = pair->rest.as<Pair>()) items.push_back(spell_out(pair->first, span));
-  return builtin_call("list", std::move(items), span);
-}
-
-void StoreDisplay::count_words(std::size_t words) {
-  if (words >= words_left_) {
-    throw Error(ErrorKind::limit, "the terms are too large to show; --max-memory raises the limit");
-  }
-  words_left_ -= words;
+  return spell_out(call_that_makes(*value.as<Pair>(), span));
 }
 
 }  // namespace funarg

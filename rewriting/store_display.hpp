@@ -7,6 +7,7 @@
 
 #include "rewriting/context.hpp"
 #include "rewriting/store.hpp"
+#include "rewriting/trace_room.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/objects.hpp"
 #include "syntax/children.hpp"
@@ -42,12 +43,11 @@ class StoreDisplay {
   void name_vectors_in(const Value& value);
   Term spell_out(const Term& term);
   Term spell_out(const Value& value, Span span);
-  void count_words(std::size_t words);
 
   Store& store_;
   std::unordered_map<const Object*, NamedVector> vectors_;
   BinderId next_vector_binder_;
-  std::size_t words_left_;
+  TraceRoom room_;
 };
 
 }  // namespace funarg

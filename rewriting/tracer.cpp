@@ -1,9 +1,7 @@
 #include "rewriting/tracer.hpp"
 
-#include <fmt/core.h>
-
+#include "rewriting/loop_errors.hpp"
 #include "rewriting/plug.hpp"
-#include "support/error.hpp"
 #include "support/stack.hpp"
 #include "syntax/children.hpp"
 #include "syntax/printer.hpp"
@@ -38,6 +36,9 @@ void Tracer::record_line(bool has_redex) {
     uses_ = uses_of_definition();
   }
   const auto stored = display_.add_store(plug(context, reducer_.focus()), context, paths);
+  for (; opened_ < reducer_.opened_from().size(); ++opened_) {
+    renamer_.pass_on(reducer_.opened_from()[opened_], Store::opened({}, opened_).binder);
+  }
   auto renamed = renamer_.rename(stored.program, stored.store_size);
   line.program = std::move(renamed.program);
   line.renamings = std::move(renamed.new_renamings);
@@ -48,13 +49,7 @@ void Tracer::record_line(bool has_redex) {
   const auto [seen, is_new] =
       step_of_line_.try_emplace({line.text, line.redex.value_or(Path{})}, step);
   sink_(line);
-  if (is_new) return;
-  const std::string earlier =
-      seen->second == 0 ? "the start" : fmt::format("step {}", seen->second);
-  throw Error(ErrorKind::limit,
-              fmt::format("the program is in a loop: step {} gives the same term as {}, so no "
-                          "--max-steps would be enough",
-                          step, earlier));
+  if (!is_new) throw same_term_again("program", step, seen->second);
 }
 
 void Tracer::note_step(Rule rule, std::string output) {

@@ -32,6 +32,7 @@ class Tracer {
   Renamer renamer_;
   TraceSink sink_;
   TraceLine next_;
+  std::size_t opened_ = 0;  // How many opened variables the renamer knows of.
   std::vector<Path> uses_;  // Where the `def` that is the redex will put its value.
   // With its redex, since moving a `def` to the store can leave the text as it was.
   std::map<std::pair<std::string, Path>, std::size_t> step_of_line_;

@@ -25,6 +25,15 @@ Term to_term(const Value& value, Span span) {
   return make_term(Literal{make_constant(value)}, span);
 }
 
+Term call_that_makes(const Pair& pair, Span span) {
+  if (!pair.starts_list)
+    return builtin_call("cons", {to_term(pair.first, span), to_term(pair.rest, span)}, span);
+  Terms items;
+  for (const Pair* rest = &pair; rest; rest = rest->rest.as<Pair>())
+    items.push_back(to_term(rest->first, span));
+  return builtin_call("list", std::move(items), span);
+}
+
 Term builtin_call(const char* name, Terms arguments, Span span) {
   const Builtin callee{Name(name), standard_vocabulary().builtin(Name(name))};
   return make_term(Call{make_term(callee, span), std::move(arguments)}, span);

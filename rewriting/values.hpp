@@ -22,6 +22,9 @@ bool is_value(const Node& term, const Store& store);
 Value to_value(const Term& value, const Store& store);
 Term to_term(const Value& value, Span span);
 
+// (list …) or (cons …), on the terms of the parts.
+Term call_that_makes(const Pair& pair, Span span);
+
 // A call of the builtin `name`, whatever the program may have bound to that name.
 Term builtin_call(const char* name, Terms arguments, Span span);
 

@@ -33,6 +33,10 @@ Budget::Budget(const Limits& limits, std::size_t default_max_depth)
   Heap::reschedule();
 }
 
+std::size_t Budget::work_spent() const {
+  return static_cast<std::size_t>(work_allowed(max_steps_) - left_.work);
+}
+
 void Budget::spend_arithmetic(double words) {
   left_.arithmetic -= words;
   if (left_.arithmetic >= 0) return;
@@ -45,10 +49,10 @@ void Budget::out_of_steps() const {
                                             count_of(max_steps_, "step")));
 }
 
-void Budget::too_deep() const {
+void Budget::too_deep(std::size_t max_depth) {
   throw Error(ErrorKind::limit,
               fmt::format("calls are nested more than {} deep; --max-depth raises the limit",
-                          with_commas(max_depth_)));
+                          with_commas(max_depth)));
 }
 
 void Budget::out_of_work() {

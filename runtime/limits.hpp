@@ -39,9 +39,12 @@ class Budget {
   }
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
+  [[nodiscard]] std::size_t work_spent() const;
+
   void check_depth(std::size_t calls) const {
-    if (calls > max_depth_) too_deep();
+    if (calls > max_depth_) too_deep(max_depth_);
   }
+  [[noreturn]] static void too_deep(std::size_t max_depth);
 
   // One step can visit a million list items or frames. So that a limit on steps also limits time,
   // such loops report their work, of which the limit allows a generous multiple.
@@ -62,7 +65,6 @@ class Budget {
   };
 
   [[noreturn]] void out_of_steps() const;
-  [[noreturn]] void too_deep() const;
   [[noreturn]] static void out_of_work();
 
   static Left left_;

@@ -27,8 +27,14 @@ std::string_view spelling(Rule rule) {
     case Rule::match: return "match";
     case Rule::match_guard: return "match-guard";
     case Rule::match_next: return "match-next";
+    case Rule::user: return "rule";
   }
   std::terminate();
+}
+
+std::string rule_label(Rule rule, std::size_t user_number) {
+  return std::string(spelling(rule)) +
+         (rule == Rule::user ? " " + std::to_string(user_number) : "");
 }
 
 }  // namespace funarg

@@ -35,6 +35,7 @@ enum class Rule : std::uint8_t {
   match,
   match_guard,
   match_next,
+  user,  // One from a rule file.
 };
 
 // The public spelling, such as "if-true".
@@ -43,6 +44,11 @@ std::string_view spelling(Rule rule);
 struct Renaming {
   Name from;
   Name to;
+};
+
+struct UserRule {
+  std::size_t number = 0;
+  std::string text{};
 };
 
 // The whole program at one moment of a trace.
@@ -55,7 +61,11 @@ struct TraceLine {
   std::optional<Path> redex;  // Where the next step happens, or fails.
   std::vector<Renaming> renamings;
   std::string output;  // What the step printed.
+  UserRule user_rule{};
 };
+
+// The spelling, but "rule 2" for one of the user's.
+std::string rule_label(Rule rule, std::size_t user_number);
 
 // Every way in which a program can be reduced, with equal terms merged. The first is the start.
 struct ReductionGraph {
@@ -70,12 +80,14 @@ struct ReductionGraph {
     std::size_t from;
     std::size_t to;
     std::optional<Rule> rule;  // None where it fails.
-    bool is_strict = false;
+    bool is_strict = false;    // Or for the user's rules, innermost and outermost.
     bool is_lazy = false;
+    std::size_t user_rule = 0;
   };
 
   std::vector<State> terms;
   std::vector<Step> steps;
+  bool has_user_rules = false;
 };
 
 using TraceSink = std::function<void(const TraceLine&)>;

@@ -67,7 +67,7 @@ class Reader {
  public:
   Reader(const Source& source, std::size_t max_nesting, std::uint32_t origin, std::uint32_t start)
       : source_(source),
-        scanner_(std::string_view(source.text()).substr(start), origin + start),
+        scanner_(std::string_view(source.text()).substr(start), origin + start, is_ari()),
         max_nesting_(max_nesting) {}
 
   std::vector<Datum> all() {
@@ -80,6 +80,8 @@ class Reader {
   }
 
  private:
+  [[nodiscard]] bool is_ari() const { return source_.notation() == Notation::ari; }
+
   // The next token that no `#;` comments out.
   Token next(std::size_t depth) {
     Token token = scanner_.next();
@@ -94,6 +96,7 @@ class Reader {
     if (token.kind == Token::Kind::string) {
       return {Datum::Kind::string, token.span, std::move(token.text), {}};
     }
+    if (is_ari()) return {Datum::Kind::name, token.span, std::move(token.text), {}};
     if (token.text.starts_with('#')) return hash_word(token);
     if (token.text == ".") throw misplaced_dot(token);
     return {classify(token), token.span, std::move(token.text), {}};
@@ -114,7 +117,8 @@ class Reader {
     Token token = next(depth);
     for (; !ends_list(token); token = next(depth)) {
       if (!list.is_list()) throw misplaced_dot(token);
-      if (token.kind == Token::Kind::word && token.text == "." && !list.items.empty()) {
+      if (token.kind == Token::Kind::word && token.text == "." && !list.items.empty() &&
+          !is_ari()) {
         list.kind = Datum::Kind::dotted_list;
         list.items.push_back(after(token, depth));
       } else {

@@ -9,7 +9,9 @@ bool Scanner::ends_word(char32_t code) {
   return is_space(code) || is_control(code) || is_one_of(plain(code), U"()[]{}\";,`");
 }
 
-Scanner::Scanner(std::string_view text, std::uint32_t origin) : Cursor(text, origin) {
+Scanner::Scanner(std::string_view text, std::uint32_t origin, bool is_ari)
+    : Cursor(text, origin), is_ari_(is_ari) {
+  if (is_ari) return;
   if (at("#!")) skip_line();
   skip_blanks();
   if (at("#lang")) skip_line();
@@ -23,6 +25,7 @@ Token Scanner::next() {
     return Token{kind, span_from(start), std::string(1, mark)};
   };
   if (at_end()) return {Token::Kind::end, span_from(start), ""};
+  if (is_ari_ && !at("(") && !at(")")) return ari_name();
   if (at("#;")) {
     take();
     return punctuation(Token::Kind::skip_next);
@@ -41,9 +44,9 @@ Token Scanner::next() {
 
 void Scanner::skip_blanks() {
   while (!at_end()) {
-    if (at(";") || at("//")) {
+    if (at(";") || (!is_ari_ && at("//"))) {
       skip_line();
-    } else if (at("#|")) {
+    } else if (!is_ari_ && at("#|")) {
       skip_block_comment();
     } else if (is_space(peek()) || is_invisible(peek())) {
       take();
@@ -71,6 +74,23 @@ Token Scanner::word() {
   std::string text;
   while (!at_end() && !ends_word(peek()) && !at("//")) {
     if (const char32_t code = take(); !is_invisible(code)) append_character(text, plain(code));
+  }
+  return {Token::Kind::word, span_from(start), std::move(text)};
+}
+
+// ari-name = "|" anything but a bar "|" | anything but blanks, round brackets and ";"
+Token Scanner::ari_name() {
+  const std::size_t start = offset_;
+  std::string text;
+  for (bool in_bars = false;
+       in_bars || !(at_end() || is_space(peek()) || is_one_of(peek(), U"();"));) {
+    if (at_end() || at("\n"))
+      throw Error(ErrorKind::syntax, "this name's closing `|` is missing", span_from(start));
+    const std::size_t here = offset_;
+    const char32_t code = take();
+    if (is_control(code)) throw control_character(code, span_from(here));
+    if (code == '|') in_bars = text.empty();
+    if (!is_invisible(code)) append_character(text, code);
   }
   return {Token::Kind::word, span_from(start), std::move(text)};
 }

@@ -19,7 +19,8 @@ struct Token {
 
 class Scanner : Cursor {
  public:
-  Scanner(std::string_view text, std::uint32_t origin);
+  // In ARI only round brackets, `;` and bars mean anything, and all else is part of a name.
+  Scanner(std::string_view text, std::uint32_t origin, bool is_ari);
 
   Token next();
 
@@ -29,7 +30,10 @@ class Scanner : Cursor {
   void skip_blanks();
   void skip_block_comment();
   Token word();
+  Token ari_name();
   [[noreturn]] void reject_character();
+
+  bool is_ari_;
 };
 
 }  // namespace funarg

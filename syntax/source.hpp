@@ -17,7 +17,7 @@ struct Position {
   std::size_t column;
 };
 
-enum class Notation : std::uint8_t { lisp, infix };
+enum class Notation : std::uint8_t { lisp, infix, ari };
 
 class Source {
  public:

@@ -101,7 +101,7 @@ TEST_CASE("an engine that loops leaves the other rows of a comparison whole") {
   const json results =
       answer({"compare", root / "tests/programs/control/tail-call-with-capture.lisp", "--max-steps",
               "5000"})["results"];
-  REQUIRE(results.size() == built_in_engines().size());
+  REQUIRE(results.size() == usual_engines().size());
   for (const json& row : results) {
     const bool loops = row["engine"] == "flat" || row["engine"] == "frame-stack";
     CHECK(row["agrees"] == !loops);

@@ -23,7 +23,8 @@ std::optional<std::string> annotation(const std::string& text, const std::string
 
 void check_program(const std::filesystem::path& path) {
   const std::string text = read_file(path);
-  for (const Engine& engine : built_in_engines()) {
+  for (const Engine* usual : usual_engines()) {
+    const Engine& engine = *usual;
     CAPTURE(path, engine.name);
     // AddressSanitizer loses track of the stack when an exception is thrown more than 64 MB down.
     const Result result = run(text, engine.name, {.max_steps = 1'000'000, .max_depth = 10'000});

@@ -37,12 +37,12 @@ Comparison compare(const Script& script, const std::vector<const Engine*>& engin
   return comparison;
 }
 
-std::string conclusion(const Outcome& outcome) {
+std::string conclusion(const Outcome& outcome, bool is_normal_form) {
   if (outcome.error)
     return fmt::format("It stops with the error {}.", spelling(outcome.error->kind));
   constexpr std::size_t longest = 1000;
-  return fmt::format("The value is {}, after {}.", shorten(outcome.value, longest),
-                     count_of(outcome.steps, "step"));
+  return fmt::format("The {} is {}, after {}.", is_normal_form ? "normal form" : "value",
+                     shorten(outcome.value, longest), count_of(outcome.steps, "step"));
 }
 
 std::string summary(const Outcome& outcome) {

@@ -30,7 +30,7 @@ Comparison compare(const Script& script, const std::vector<const Engine*>& engin
                    const Limits& limits);
 
 // "The value is 7, after 3 steps."
-std::string conclusion(const Outcome& outcome);
+std::string conclusion(const Outcome& outcome, bool is_normal_form = false);
 // "7", or "error arity".
 std::string summary(const Outcome& outcome);
 

@@ -42,6 +42,8 @@ const std::vector<Engine>& built_in_engines() {
       rewriting_engine(Order::strict, "strict", "rewriting, arguments first", ""),
       rewriting_engine(Order::lazy, "lazy", "rewriting, call by name",
                        "skips and repeats expressions"),
+      rewriting_engine(Order::normal, "normal", "rewriting, also under fun",
+                       "as lazy; and a free name is no error"),
       strategy_engine<Flat>("flat", "one hash map", "a binding overwrites its namesakes"),
       strategy_engine<FrameStack>("frame-stack", "a stack of maps", "this is dynamic scope"),
       strategy_engine<Uplink>("uplink", "a stack with links", "a returned function's link dangles"),
@@ -55,6 +57,14 @@ const std::vector<Engine>& built_in_engines() {
                                    "a change to a vector is lost"),
       machine_engine(),
   };
+  return engines;
+}
+
+std::vector<const Engine*> usual_engines() {
+  std::vector<const Engine*> engines;
+  for (const Engine& engine : built_in_engines()) {
+    if (engine.order != Order::normal) engines.push_back(&engine);
+  }
   return engines;
 }
 

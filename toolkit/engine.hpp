@@ -33,6 +33,8 @@ struct Engine {
 };
 
 const std::vector<Engine>& built_in_engines();
+// All but `normal`, whose results are terms and not values.
+std::vector<const Engine*> usual_engines();
 std::vector<const Engine*> faulty_strategies();
 // By its name, or by the path of a header. Throws a `UsageError` that suggests the nearest name.
 const Engine& find_engine(std::string_view name);

@@ -28,9 +28,13 @@ std::string Explainer::explain(const Result& result) {
 std::string Explainer::find_cause(const Result& result) {
   const Engine& engine = *result.engine;
   if (engine.order) {
-    const bool has_run = result.outcome.steps > 0;
-    return engine.order == Order::lazy && has_run ? explain_laziness(script_, limits_).value_or("")
-                                                  : "";
+    if (engine.order == Order::strict || (result.outcome.steps == 0 && result.outcome.error))
+      return "";
+    const bool is_as_lazy =
+        engine.order == Order::lazy ||
+        same_meaning(result, run_quietly(find_engine("lazy"), script_.program, limits_));
+    return is_as_lazy ? explain_laziness(script_, limits_).value_or("")
+                      : "normal goes on where lazy stops: under `fun`, and past a free name";
   }
   if (!baseline_) baseline_.emplace(*expected_.engine, script_, limits_);
   return compute_safely(engine, limits_, [&] {

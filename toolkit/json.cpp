@@ -4,6 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "views/marked_line.hpp"
+
 namespace funarg::json {
 namespace {
 
@@ -121,11 +123,30 @@ Json describe(const WalkStep& step, const Source& source) {
 }
 
 Json describe(const TraceLine& line) {
-  Json step{{"rule", spelling(*line.rule)}, {"term", line.text}};
+  Json step{{"rule", rule_name(line)}, {"term", line.text}};
+  if (line.rule == Rule::user) {
+    step["number"] = line.user_rule.number;
+    step["applied"] = line.user_rule.text;
+    step["position"] = Path(line.results.at(0).begin() + 1, line.results.at(0).end());
+  }
   for (const auto& [from, to] : line.renamings)
     step["renamed"].push_back({{"from", from.text()}, {"to", to.text()}});
   if (!line.output.empty()) step["output"] = line.output;
   return step;
+}
+
+Json describe(const std::vector<TraceLine>& lines) {
+  Json steps = Json::array();
+  for (const TraceLine& line : lines) {
+    if (line.rule) steps.push_back(describe(line));
+  }
+  return steps;
+}
+
+Json describe(const std::vector<Diagnostic>& warnings, const Source& source) {
+  Json all = Json::array();
+  for (const Diagnostic& warning : warnings) all.push_back(describe(warning, source));
+  return all;
 }
 
 Json describe(const Comparison& comparison, const Source& source) {
@@ -159,11 +180,37 @@ std::string run(const Result& result, const Source& source) {
 std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source) {
   Json object = describe(result, source);
   object["start"] = lines.empty() ? "" : lines[0].text;
-  object["steps"] = Json::array();
-  for (const TraceLine& line : lines) {
-    if (line.rule) object["steps"].push_back(describe(line));
+  object["steps"] = describe(lines);
+  return line_of(object);
+}
+
+std::string rewrite(std::string_view start, const Outcome& outcome,
+                    const std::vector<TraceLine>& lines, const Source& rules) {
+  Json object{{"start", start}, {"steps", describe(lines)}, {"step_count", outcome.steps}};
+  if (outcome.error) {
+    object["error"] = describe(diagnose(*outcome.error), rules);
+  } else {
+    object["value"] = outcome.value;
   }
   return line_of(object);
+}
+
+std::string critical_pairs(const trs::CriticalPairs& found, const std::vector<Diagnostic>& warnings,
+                           const Source& rules) {
+  using Verdict = trs::CriticalPair::Verdict;
+  Json pairs = Json::array();
+  for (const trs::CriticalPair& pair : found.pairs) {
+    pairs.push_back({{"rules", {pair.outer->number, pair.inner->number}},
+                     {"overlap", pair.overlap},
+                     {"left", pair.by_outer},
+                     {"right", pair.by_inner},
+                     {"joins", pair.verdict == Verdict::joins},
+                     {"decided", pair.verdict != Verdict::undecided}});
+    if (pair.verdict == Verdict::joins) pairs.back()["common"] = pair.common;
+  }
+  return line_of({{"warnings", describe(warnings, rules)},
+                  {"critical_pairs", std::move(pairs)},
+                  {"complete", !found.is_cut_short}});
 }
 
 std::string compare(const Comparison& comparison, const Source& source) {
@@ -209,9 +256,7 @@ std::string quiz(const std::vector<Question>& questions, std::uint64_t seed) {
 }
 
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source) {
-  Json all = Json::array();
-  for (const Diagnostic& warning : warnings) all.push_back(describe(warning, source));
-  return line_of({{"warnings", std::move(all)}});
+  return line_of({{"warnings", describe(warnings, source)}});
 }
 
 std::string pass(const std::string& name, const std::string& text) {
@@ -264,8 +309,9 @@ std::string ill_formed(std::string_view command, std::string_view engine, const 
   Json object = Json::object();
   if (!engine.empty()) object = {{"engine", engine}, {"output", ""}};
   object["error"] = describe(diagnose(error), source);
-  if (command == "trace") object["start"] = "";
-  if (command == "trace" || command == "walk") object["steps"] = Json::array();
+  const bool is_trace = command == "trace" || command == "rewrite";
+  if (is_trace) object["start"] = "";
+  if (is_trace || command == "walk") object["steps"] = Json::array();
   if (command == "compare") object["results"] = Json::array();
   if (command == "check") object["warnings"] = Json::array();
   return line_of(object);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "rewriting/first_order/critical_pairs.hpp"
 #include "runtime/trace.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/compare.hpp"
@@ -19,6 +20,10 @@ namespace funarg::json {
 
 std::string run(const Result& result, const Source& source);
 std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source);
+std::string rewrite(std::string_view start, const Outcome& outcome,
+                    const std::vector<TraceLine>& lines, const Source& rules);
+std::string critical_pairs(const trs::CriticalPairs& found, const std::vector<Diagnostic>& warnings,
+                           const Source& rules);
 std::string compare(const Comparison& comparison, const Source& source);
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
 std::string pass(const std::string& name, const std::string& text);

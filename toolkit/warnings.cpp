@@ -73,6 +73,16 @@ std::vector<Diagnostic> unreachable_arms(const Program& program) {
   return warnings;
 }
 
+std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system) {
+  std::vector<Diagnostic> warnings;
+  for (const Error& warning : system.warnings) {
+    if (warnings.size() == most_of_a_kind) break;
+    warnings.push_back(diagnose(warning));
+    warnings.back().is_error = false;
+  }
+  return warnings;
+}
+
 std::vector<Diagnostic> certain_failures(const Source& source, const Program& program) {
   std::unordered_set<Name> reported;
   std::vector<Error> errors;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "rewriting/first_order/rule_system.hpp"
 #include "syntax/program.hpp"
 #include "views/diagnostic.hpp"
 
@@ -12,6 +13,8 @@ namespace funarg {
 std::vector<Diagnostic> late_definitions(const Source& source, const Program& program);
 
 std::vector<Diagnostic> unreachable_arms(const Program& program);
+
+std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system);
 
 // Expressions that fail if they are ever evaluated. Only `check` reports these, since a lecture
 // uses them on purpose.

@@ -1,5 +1,7 @@
 #include "views/graph_diagram.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "support/text.hpp"
@@ -19,8 +21,9 @@ std::string lines_of(const std::string& text, std::string_view colour) {
   return label;
 }
 
-std::string step_look(const ReductionGraph::Step& step) {
-  const std::string rule = fmt::format(" {} ", step.rule ? spelling(*step.rule) : "fails");
+std::string step_look(const ReductionGraph::Step& step, bool has_user_rules) {
+  const std::string rule =
+      fmt::format(" {} ", step.rule ? rule_label(*step.rule, step.user_rule) : "fails");
   const auto look = [&](const std::string& line, const char* order, std::string_view colour) {
     return fmt::format("{}, label=<{}{}>", line, dot::small(rule, dot::ink),
                        dot::bold(dot::small(order, colour)));
@@ -29,11 +32,22 @@ std::string step_look(const ReductionGraph::Step& step) {
     return look(fmt::format(R"(penwidth=2.5, color="{}:{}")", dot::blue, dot::orange), "both ",
                 dot::ink);
   if (step.is_strict)
-    return look(fmt::format(R"(penwidth=3, color="{}")", dot::blue), "strict ", dot::blue);
+    return look(fmt::format(R"(penwidth=3, color="{}")", dot::blue),
+                has_user_rules ? "innermost " : "strict ", dot::blue);
   if (step.is_lazy)
-    return look(fmt::format(R"(penwidth=3, style=dashed, color="{}")", dot::orange), "lazy ",
-                dot::orange);
+    return look(fmt::format(R"(penwidth=3, style=dashed, color="{}")", dot::orange),
+                has_user_rules ? "outermost " : "lazy ", dot::orange);
   return fmt::format(R"(color="{}", label=<{}>)", dot::grey, dot::small(rule));
+}
+
+std::string normal_forms_label(const ReductionGraph& graph) {
+  const auto count = std::ranges::count_if(graph.terms, &ReductionGraph::State::is_value);
+  if (count > 1)
+    return dot::heading(fmt::format("✗ {} normal forms: the rules are not confluent", count),
+                        dot::red);
+  const bool is_whole = std::ranges::none_of(graph.terms, &ReductionGraph::State::goes_on);
+  return dot::heading(
+      fmt::format("{} normal form{}", count == 0 ? "No" : "One", is_whole ? "" : " so far"));
 }
 
 }  // namespace
@@ -68,13 +82,14 @@ std::string graph_diagram(const ReductionGraph& graph, bool elides) {
     ++i;
   }
   for (const ReductionGraph::Step& step : graph.steps)
-    body += fmt::format("  t{} -> t{} [{}];\n", step.from, step.to, step_look(step));
-  const std::string note =
-      is_elided
-          ? fmt::format(", label=<{}>",
-                        dot::prose("A large graph: parts are elided as …; --full shows more."))
-          : "";
-  return dot::graph("nodesep=0.35, ranksep=0.3" + note, body);
+    body += fmt::format("  t{} -> t{} [{}];\n", step.from, step.to,
+                        step_look(step, graph.has_user_rules));
+  std::string label = graph.has_user_rules ? normal_forms_label(graph) : "";
+  if (is_elided)
+    label += (label.empty() ? "" : "<BR/>") +
+             dot::prose("A large graph: parts are elided as …; --full shows more.");
+  return dot::graph("nodesep=0.35, ranksep=0.3" + (label.empty() ? "" : ", label=<" + label + ">"),
+                    body);
 }
 
 }  // namespace funarg

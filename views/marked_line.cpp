@@ -83,13 +83,14 @@ MarkedLine LineMarker::next(const TraceLine& line) {
   return marked;
 }
 
-std::string_view rule_name(const TraceLine& line) {
-  return line.rule ? spelling(*line.rule) : "start";
+std::string rule_name(const TraceLine& line) {
+  return line.rule ? rule_label(*line.rule, line.user_rule.number) : "start";
 }
 
 std::vector<std::string> remarks_on(const TraceLine& line) {
   constexpr std::size_t longest_output = 200;
   std::vector<std::string> remarks;
+  if (line.rule == Rule::user) remarks.push_back(line.user_rule.text);
   for (const auto& [from, to] : line.renamings) {
     remarks.push_back(fmt::format("renames `{}` to `{}`", from.text(), to.text()));
   }

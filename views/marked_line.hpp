@@ -41,7 +41,7 @@ class LineMarker {
 };
 
 // The rule that led to the line, or "start".
-std::string_view rule_name(const TraceLine& line);
+std::string rule_name(const TraceLine& line);
 
 // What else happened in the step, such as: renames `max` to `max_1`
 std::vector<std::string> remarks_on(const TraceLine& line);

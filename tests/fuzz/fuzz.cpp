@@ -3,6 +3,9 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "rewriting/first_order/ari.hpp"
+#include "rewriting/first_order/critical_pairs.hpp"
+#include "rewriting/first_order/normalise.hpp"
 #include "rewriting/rewriter.hpp"
 #include "support/usage_error.hpp"
 #include "syntax/printer.hpp"
@@ -45,7 +48,7 @@ void exercise(const Source& source, const Program& program) {
 
   // Tracing is slow, so only some inputs get it.
   if (source.text().size() % 8 != 0) return;
-  for (const Order order : {Order::strict, Order::lazy}) {
+  for (const Order order : {Order::strict, Order::lazy, Order::normal}) {
     TraceView view({}, true);
     Limits short_trace = limits;
     short_trace.max_steps = 20;
@@ -69,11 +72,28 @@ void try_bytes(std::string_view bytes, Notation notation) {
   exercise(*source, program);
 }
 
+// The left side of the first rule, with its variables inert, serves as the term.
+void try_rules(std::string_view bytes) {
+  try {
+    const Source source = make_source("fuzz", bytes, limits, Notation::ari);
+    const auto system = trs::read_system(source, limits.max_nesting);
+    trs::find_critical_pairs(*system, {.max_steps = 10, .max_memory = limits.max_memory}, false);
+    if (system->rules.empty()) return;
+    const trs::Tree term = trs::read_term(
+        {"term", std::string(trs::text_of(system->rules[0].left)), Notation::ari}, *system);
+    for (const auto strategy : {trs::Strategy::innermost, trs::Strategy::outermost})
+      trs::normalise(*system, term, strategy, limits);
+  } catch (const UsageError&) {
+  } catch (const Error&) {
+  }
+}
+
 }  // namespace
 }  // namespace funarg
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   for (const auto notation : {funarg::Notation::lisp, funarg::Notation::infix})
     funarg::try_bytes({reinterpret_cast<const char*>(data), size}, notation);
+  funarg::try_rules({reinterpret_cast<const char*>(data), size});
   return 0;
 }
