@@ -1,0 +1,5 @@
+; The second argument would fail, but nobody asks for it.
+(def keep-first (fun (a b) a))
+(keep-first 7 (/ 1 0))
+; expect: error division-by-zero
+; expect lazy: 7
