@@ -20,7 +20,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 # These are slow by themselves, so they are better left to another core.
-set_source_files_properties(runtime/integers.cpp toolkit/engine.cpp toolkit/json.cpp cli/options.cpp
+set_source_files_properties(runtime/integers.cpp toolkit/engine.cpp toolkit/json.cpp
+  toolkit/service.cpp cli/options.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 find_package(Boost 1.74 REQUIRED CONFIG)
@@ -55,14 +56,17 @@ function(funarg_folder name)
   target_link_libraries(funarg_${name} PUBLIC ${folder_USES} PRIVATE fmt::fmt ${folder_NEEDS})
 endfunction()
 
-# Builds the files that match the patterns into a folder's library; see support/embedded.hpp.
-function(funarg_embed folder function)
+# Builds the files that match the patterns into a target; see support/embedded.hpp.
+function(funarg_embed target function)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
   set(output ${PROJECT_BINARY_DIR}/${function}.cpp)
   add_custom_command(OUTPUT ${output} DEPENDS ${files} cmake/embed.cmake VERBATIM
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${files}" -DFUNCTION=${function}
             -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
-  target_sources(funarg_${folder} PRIVATE ${output})
+  target_sources(${target} PRIVATE ${output})
+  # On its own, a change to a text recompiles nothing else. Such a text may be long.
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS -Wno-overlength-strings)
 endfunction()
 
 funarg_folder(support NEEDS Threads::Threads)
@@ -76,14 +80,16 @@ funarg_folder(rewriting USES runtime)
 funarg_folder(treewalk USES strategies)
 funarg_folder(bytecode USES runtime)
 funarg_folder(views USES runtime)
-funarg_embed(views viewer_files views/viewer/*)
+funarg_embed(funarg_views viewer_files views/viewer/*)
 funarg_folder(toolkit USES rewriting treewalk bytecode views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3 ${CMAKE_DL_LIBS})
-funarg_embed(toolkit toolkit_headers support/*.hpp syntax/*.hpp runtime/*.hpp strategies/*.hpp
+funarg_embed(funarg_toolkit course_files lessons/[0-9]*.md lessons/solutions/*.md lessons/examples/*)
+funarg_embed(funarg_toolkit toolkit_headers support/*.hpp syntax/*.hpp runtime/*.hpp strategies/*.hpp
   treewalk/*.hpp rewriting/order.hpp toolkit/engine.hpp toolkit/strategy_engine.hpp
   toolkit/plugin_entry.hpp)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(funarg ${cli_sources})
+funarg_embed(funarg kernel_files notebooks/kernel/*.py)
 # A student's compiled strategy shares the command's heap and builtins.
 set_target_properties(funarg PROPERTIES ENABLE_EXPORTS ON)
 target_compile_definitions(funarg PRIVATE FUNARG_VERSION="${PROJECT_VERSION}")

@@ -20,6 +20,9 @@ Exit carry_out(const Options& options) {
       {"grade", grade_command},
       {"distinguish", distinguish_command},
       {"quiz", quiz_command},
+      {"lesson", lesson_command},
+      {"kernel", kernel_command},
+      {"serve", serve_command},
       {"engines", engines_command},
   };
   return commands.at(options.command)(options);

@@ -23,6 +23,9 @@ Exit quiz_command(const Options& options);
 Exit check_command(const Options& options);
 Exit show_command(const Options& options);
 Exit repl_command(const Options& options);
+Exit lesson_command(const Options& options);
+Exit kernel_command(const Options& options);
+Exit serve_command(const Options& options);
 Exit engines_command(const Options& options);
 
 }  // namespace funarg

@@ -14,9 +14,7 @@ Comparison compare_as_asked(const Script& script, const std::vector<const Engine
                             const Options& options) {
   const Limits limits = chosen_limits(options, steps_for_comparing);
   Comparison comparison = compare(script, engines, limits);
-  if (!options.stats) return comparison;
-  for (Comparison::Row& row : comparison.rows)
-    row.result.statistics = gather_statistics(*row.result.engine, script.program, limits);
+  if (options.stats) add_statistics(comparison, script.program, limits);
   return comparison;
 }
 

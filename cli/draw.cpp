@@ -1,4 +1,6 @@
 // `draw` and `slides`.
+#include "toolkit/draw.hpp"
+
 #include <algorithm>
 #include <filesystem>
 
@@ -7,16 +9,10 @@
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
 #include "cli/rules.hpp"
-#include "rewriting/every_order.hpp"
-#include "rewriting/first_order/reducts.hpp"
 #include "support/files.hpp"
 #include "toolkit/json.hpp"
-#include "toolkit/pictures.hpp"
-#include "toolkit/side_by_side.hpp"
 #include "toolkit/slides.hpp"
-#include "views/graph_diagram.hpp"
 #include "views/graphviz.hpp"
-#include "views/match_diagram.hpp"
 
 namespace funarg {
 namespace {
@@ -39,56 +35,13 @@ void check_options(const Options& options) {
   }
 }
 
-Drawing draw_ast(const Options& options, const Script& script) {
-  const AstDiagramOptions look{.bindings = options.bindings, .elides = !options.full};
-  const Engine& engine = chosen_engine(options, specifying_engine());
-  if (!engine.order)
-    throw UsageError("`draw ast` shows steps of rewriting",
-                     "choose --order strict, lazy or normal");
-  if (!options.step) return {{ast_diagram(*script.program.body, look)}};
-  return draw_traced_ast(script.program, *engine.order, chosen_limits(options, steps_for_showing),
-                         *options.step, look);
-}
-
-Drawing draw_graph(const Options& options,
-                   const std::function<ReductionGraph(std::size_t most_terms)>& explore) {
-  constexpr std::size_t readable_terms = 60;
-  const std::size_t most_terms = options.limits.max_steps.value_or(steps_for_showing) + 1;
-  const bool is_bound_by_steps = options.full || most_terms <= readable_terms;
-  const ReductionGraph graph = explore(is_bound_by_steps ? most_terms : readable_terms);
-  Drawing drawing{{graph_diagram(graph, !options.full)}};
-  if (is_bound_by_steps && std::ranges::any_of(graph.terms, &ReductionGraph::State::goes_on)) {
-    drawing.limit = Error(ErrorKind::limit,
-                          "the graph goes on beyond the picture; --max-steps raises the limit");
-  }
-  return drawing;
-}
-
-Drawing draw_side_by_side(const Options& options, const Script& script) {
-  const WalkOptions how = chosen_walk_options(options);
-  if (options.engines.empty())
-    return draw_comparison(fault_and_remedy(script, how.limits), script, how);
-  const std::vector<const Engine*> engines = chosen_engines(options);
-  if (engines.size() < 2)
-    throw UsageError("`draw compare` takes two strategies or more", "write --engine flat,uplink");
-  for (const Engine* engine : engines) require_diagrams(*engine);
-  return draw_comparison(engines, script, how);
-}
-
-Drawing draw(const Options& options, const Script& script) {
-  if (options.diagram == "ast") return draw_ast(options, script);
-  if (options.diagram == "graph") {
-    return draw_graph(options, [&](std::size_t most_terms) {
-      return reduce_in_every_order(script.program, options.limits, most_terms);
-    });
-  }
-  if (options.diagram == "match") return {{match_diagram(script, !options.full)}};
-  if (options.diagram == "compare") return draw_side_by_side(options, script);
-  const Engine& engine = chosen_strategy(options);
-  require_diagrams(engine);
-  const WalkOptions how = chosen_walk_options(options);
-  return options.all ? draw_each_environment(engine, script, how)
-                     : draw_environment(engine, script, how, options.step);
+DrawOptions chosen_draw_options(const Options& options) {
+  return {options.diagram,
+          options.engines.empty() ? std::vector<const Engine*>() : chosen_engines(options),
+          chosen_walk_options(options),
+          options.step,
+          options.all,
+          options.bindings};
 }
 
 // env.svg becomes env-001.svg, which sorts in the order of the steps.
@@ -141,15 +94,12 @@ Exit draw_command(const Options& options) {
     return with_rules(
         options, true,
         [&](const trs::RuleSystem& system, const trs::Tree& term, const Source& rules) {
-          const auto explore = [&](std::size_t most_terms) {
-            return trs::reduction_graph(system, term, chosen_limits(options, steps_for_comparing),
-                                        most_terms);
-          };
-          return deliver(options, rules, draw_graph(options, explore), format);
+          return deliver(options, rules, draw_rules(system, term, chosen_walk_options(options)),
+                         format);
         });
   }
   return with_program(options, nullptr, [&](const Script& script) {
-    return deliver(options, script.source, draw(options, script), format);
+    return deliver(options, script.source, draw(script, chosen_draw_options(options)), format);
   });
 }
 
@@ -161,8 +111,8 @@ Exit slides_command(const Options& options) {
     const bool draws = has_graphviz();
     if (!draws)
       write_err("funarg: the slides show frames as text; install Graphviz for diagrams\n");
-    const std::vector<Deck> decks =
-        make_decks(engines, script, chosen_walk_options(options), draws);
+    const std::vector<Deck> decks = make_decks(engines, script, chosen_walk_options(options),
+                                               draws ? Diagrams::svg : Diagrams::text);
     write_file(*options.output, slides_page(script.source, decks));
     // As in `compare`, one engine that runs on is part of the story, and its last slide says so.
     const bool all_cut_short =

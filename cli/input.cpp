@@ -11,16 +11,6 @@
 #include "toolkit/warnings.hpp"
 
 namespace funarg {
-namespace {
-
-void require_strategy(const Engine& engine) {
-  if (!engine.order) return;
-  throw UsageError(engine.name + " rewrites terms, and has no frames",
-                   "`funarg trace` shows its steps");
-}
-
-}  // namespace
-
 Source read_source(const Options& options) {
   const Limits& limits = options.limits;
   if (options.files.size() + (options.text ? 1 : 0) != 1) {
@@ -73,18 +63,6 @@ std::vector<const Engine*> chosen_engines(const Options& options) {
   std::vector<const Engine*> engines;
   for (const std::string& name : options.engines) engines.push_back(&find_engine(name));
   return engines.empty() ? usual_engines() : engines;
-}
-
-const Engine& chosen_strategy(const Options& options) {
-  const Engine& engine = chosen_engine(options, find_engine("parent-frames"));
-  require_strategy(engine);
-  return engine;
-}
-
-void require_diagrams(const Engine& engine) {
-  require_strategy(engine);
-  if (!engine.shows_frames)
-    throw UsageError(engine.name + " has no `show` member, so its frames cannot be drawn");
 }
 
 WalkOptions chosen_walk_options(const Options& options) {

@@ -12,9 +12,6 @@
 
 namespace funarg {
 
-// For what prints or draws each step.
-inline constexpr std::size_t steps_for_showing = 1000;
-
 Source read_source(const Options& options);
 
 // Reads the one program that the options name, reports its warnings, and hands it to `command`.
@@ -29,9 +26,6 @@ Exit with_program_or(const Options& options, const std::function<Exit(const Scri
 // The one engine that the options name, or else `otherwise`.
 const Engine& chosen_engine(const Options& options, const Engine& otherwise);
 std::vector<const Engine*> chosen_engines(const Options& options);
-// The one engine, which has to be a strategy.
-const Engine& chosen_strategy(const Options& options);
-void require_diagrams(const Engine& engine);
 WalkOptions chosen_walk_options(const Options& options);
 Limits chosen_limits(const Options& options, std::size_t default_steps);
 Terminal chosen_terminal(const Options& options);

@@ -1,7 +1,6 @@
 #include "cli/inspection.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <set>
 
@@ -9,6 +8,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/input.hpp"
+#include "toolkit/draw.hpp"
 #include "toolkit/load.hpp"
 
 namespace funarg {
@@ -72,12 +72,11 @@ std::string unquoted(std::string_view word) {
 }
 
 Request split_request(const std::string& command, std::string_view text) {
-  constexpr std::array diagrams{"ast", "env", "compare", "graph", "match"};
   Request request{{command}, ""};
   if (command == "draw" || command == "show") {
     std::string_view rest = text;
     const std::string_view first = take_word(rest);
-    const bool is_given = command == "show" || std::ranges::count(diagrams, first) > 0;
+    const bool is_given = command == "show" || std::ranges::count(diagram_names(), first) > 0;
     request.arguments.emplace_back(is_given ? first : "env");
     if (is_given) text = rest;
   }

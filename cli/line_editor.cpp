@@ -6,12 +6,12 @@
 
 #include <algorithm>
 #include <clocale>
-#include <cstdlib>
 #include <cwchar>
 #include <utility>
 
 #include "cli/console.hpp"
 #include "support/interrupt.hpp"
+#include "support/process.hpp"
 #include "support/text.hpp"
 
 namespace funarg {
@@ -19,10 +19,8 @@ namespace {
 
 // Empty where the user has no home.
 std::filesystem::path history_path() {
-  const char* state = std::getenv("XDG_STATE_HOME");
-  if (state && *state != '\0') return std::filesystem::path(state) / "funarg/history";
-  const char* home = std::getenv("HOME");
-  return home ? std::filesystem::path(home) / ".local/state/funarg/history" : "";
+  if (const auto state = setting("XDG_STATE_HOME")) return *state + "/funarg/history";
+  return setting("HOME") ? *setting("HOME") + "/.local/state/funarg/history" : "";
 }
 
 // In any other locale libedit would drop a λ.

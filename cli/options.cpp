@@ -7,6 +7,7 @@
 
 #include "cli/console.hpp"
 #include "support/usage_error.hpp"
+#include "toolkit/draw.hpp"
 #include "toolkit/passes.hpp"
 
 namespace funarg {
@@ -206,8 +207,7 @@ void declare_commands(CLI::App& app, Options& options) {
           "  funarg draw compare downward-funarg.lisp --engine frame-stack,uplink -o both.pdf\n"
           "  funarg draw graph -e '((fun (n) (* n n)) (+ 1 2))' -o orders.svg\n"
           "  funarg draw graph peano.ari '(Add (Add Z Z) Z)' -o orders.svg")
-      .choice("DIAGRAM", options.diagram, "diagram", {"ast", "env", "compare", "graph", "match"},
-              "What to draw")
+      .choice("DIAGRAM", options.diagram, "diagram", diagram_names(), "What to draw")
       .program()
       .output("A .dot, .svg, .png or .pdf file (default: DOT on standard output)")
       .engines("env: a strategy or vm; compare: two or more; ast: an order",
@@ -281,6 +281,22 @@ void declare_commands(CLI::App& app, Options& options) {
       .reading()
       .engines("The engine to begin with (default: the fastest correct one)")
       .limits("Most steps for each statement (default: no limit)");
+  Command(app, options, "lesson", "List the course, or show one lesson",
+          "  funarg lesson\n"
+          "  funarg lesson 6 | less\n"
+          "  funarg lesson --examples my-examples")
+      .number("N", options.lesson, "Which lesson")
+      .flag("--solutions", options.solutions, "Show its solutions instead")
+      .text("--examples", options.output, "FOLDER", "Write the lessons' programs to this folder")
+      .width();
+  Command(app, options, "kernel", "Set up the Jupyter kernel", "  funarg kernel install")
+      .choice("ACTION", options.pass, "action", {"install"}, "What to do")
+      .text("--prefix", options.output, "FOLDER",
+            "Install under FOLDER/share/jupyter (default: for this user)")
+      .text("--python", options.python, "PROGRAM",
+            "A Python that has ipykernel (default: the first found)");
+  Command(app, options, "serve", "Answer JSON requests, one on each line of standard input",
+          R"(  echo '{"command": "run", "program": "1"}' | funarg serve)");
   Command(app, options, "engines", "List the engines", "  funarg engines");
 }
 

@@ -28,6 +28,9 @@ struct Options {
   std::string pass;
   std::string order;  // Of `rewrite`.
   bool quiet = false;
+  std::optional<std::size_t> lesson;
+  bool solutions = false;
+  std::optional<std::string> python;
   std::optional<std::size_t> step;
   bool all = false;
   bool frames = false;

@@ -160,10 +160,7 @@ class Repl {
   void engine(const std::string& name) {
     if (!name.empty()) {
       const Engine& engine = find_engine(name);
-      for (Error& error : session_->switch_to(engine)) {
-        error.hint = fmt::format("this fails under {}, so its statement is dropped", engine.name);
-        report({diagnose(error)}, session_->source());
-      }
+      report(session_->switch_to(engine), session_->source());
       chosen_ = &engine;
     }
     write_out(fmt::format("The engine is {}: {}.\n", escape_controls(session_->engine().name),

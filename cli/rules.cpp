@@ -62,8 +62,7 @@ Exit with_rules(const Options& options, bool needs_term, const RulesCommand& com
 Exit rewrite_command(const Options& options) {
   if (options.quiet && (options.interactive || options.format != "text"))
     throw UsageError("--quiet keeps no steps, so it goes with neither --format nor --interactive");
-  const auto strategy =
-      options.order == "outermost" ? trs::Strategy::outermost : trs::Strategy::innermost;
+  const trs::Strategy strategy = trs::strategy_named(options.order);
   TraceOutput output(options);
   return with_rules(
       options, true,

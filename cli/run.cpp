@@ -1,7 +1,4 @@
 // `run`, `check`, `show` and `engines`.
-#include <algorithm>
-#include <iterator>
-
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
@@ -51,14 +48,12 @@ Exit run_command(const Options& options) {
 Exit check_command(const Options& options) {
   if (names_rules(options)) return check_rules(options);
   return with_program(options, nullptr, [&](const Script& script) {
-    std::vector<Diagnostic> warnings = certain_failures(script.source, script.program);
-    std::ranges::move(unreachable_arms(script.program), std::back_inserter(warnings));
-    report(warnings, script.source);
-    if (!options.json) return Exit::done;
+    const std::vector<Diagnostic> warnings = all_warnings(script);
     // Like every command, this one has reported the late definitions already.
-    std::vector<Diagnostic> all = late_definitions(script.source, script.program);
-    std::ranges::move(warnings, std::back_inserter(all));
-    write_out(json::check(all, script.source));
+    for (const Diagnostic& warning : warnings) {
+      if (warning.kind != "late-definition") report({warning}, script.source);
+    }
+    if (options.json) write_out(json::check(warnings, script.source));
     return Exit::done;
   });
 }

@@ -8,19 +8,10 @@
 #include "views/walk_view.hpp"
 
 namespace funarg {
-namespace {
-
-std::string indented(const std::string& text) {
-  std::string lines;
-  for (const std::string_view line : split_lines(text))
-    lines.append(13, ' ').append(line).append("\n");
-  return lines;
-}
-
-}  // namespace
 
 Exit walk_command(const Options& options) {
-  const Engine& engine = chosen_strategy(options);
+  const Engine& engine = chosen_engine(options, usual_strategy());
+  require_frames(engine);
   if (options.interactive) require_terminal();
   return with_program(options, &engine, [&](const Script& script) {
     const Terminal terminal = out_terminal();
@@ -29,7 +20,7 @@ Exit walk_command(const Options& options) {
       const Moment moment = moment_at(engine, script, how, *options.step);
       write_out(options.json ? json::moment(engine, moment, script.source)
                              : walk_line_text(moment.line, script.source, terminal) +
-                                   indented(frames_text(moment.snapshot, terminal)));
+                                   frames_under_step(moment.snapshot, terminal));
       return Exit::done;
     }
     std::vector<json::WalkStep> steps;
@@ -39,8 +30,7 @@ Exit walk_command(const Options& options) {
         return steps.push_back({line, options.frames ? std::optional(snapshot()) : std::nullopt});
       const std::string text = walk_line_text(line, script.source, terminal);
       if (!options.interactive)
-        return write_out(text +
-                         (options.frames ? indented(frames_text(snapshot(), terminal)) : ""));
+        return write_out(text + (options.frames ? frames_under_step(snapshot(), terminal) : ""));
       const std::string place =
           line.span.in_library()
               ? ""

@@ -2,8 +2,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(cmake g++ make libboost-dev libcli11-dev libedit-dev libfmt-dev librange-v3-dev nlohmann-json3-dev graphviz)
-test_packages=(catch2 chromium)
+build_packages=(cmake g++ make libboost-dev libcli11-dev libedit-dev libfmt-dev librange-v3-dev nlohmann-json3-dev
+  graphviz fonts-liberation)
+test_packages=(catch2 chromium python3 python3-ipykernel python3-nbclient procps)
 
 say() { echo "funarg: $*" >&2; }
 
@@ -41,4 +42,14 @@ build() {
     exit 2
   fi
   cmake --build "$folder" --target "$target" --parallel "$(cores)" >&2 </dev/null
+}
+
+# python_with MODULE: the system's packages may not be those of the first Python on PATH.
+python_with() {
+  local python
+  for python in python3 /usr/bin/python3; do
+    "$python" -c "import $1" 2>/dev/null && echo "$python" && return
+  done
+  say "no Python was found that has $1"
+  return 2
 }

@@ -7,6 +7,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 
 #include "support/files.hpp"
 #include "support/usage_error.hpp"
@@ -56,6 +57,11 @@ std::optional<pid_t> spawn(const std::vector<char*>& words,
 }
 
 }  // namespace
+
+std::optional<std::string> setting(const char* name) {
+  const char* value = std::getenv(name);
+  return value && *value != '\0' ? std::optional<std::string>(value) : std::nullopt;
+}
 
 std::optional<Finished> run_process(std::vector<std::string> command, std::string_view input) {
   std::vector<char*> words;

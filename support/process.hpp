@@ -8,6 +8,9 @@
 
 namespace funarg {
 
+// An environment variable, if it is set and not empty.
+std::optional<std::string> setting(const char* name);
+
 struct Finished {
   int status;  // As a shell reports it: 128 and up for a signal.
   std::string output;

@@ -30,3 +30,38 @@ foreach(source IN LISTS test_sources)
     set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")
   endif()
 endforeach()
+
+# The tests below are in Python, and say little about memory, so a sanitized build leaves them out.
+if(FUNARG_SANITIZE)
+  return()
+endif()
+
+# Sets `result` to a Python that has the `modules`. The system's packages may not be the first one's.
+function(funarg_find_python result modules)
+  foreach(candidate IN ITEMS python3 /usr/bin/python3)
+    execute_process(COMMAND ${candidate} -c "import ${modules}" RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
+    if(status EQUAL 0)
+      set(${result} ${candidate} PARENT_SCOPE)
+      return()
+    endif()
+  endforeach()
+  message(STATUS "Without a Python that has ${modules}, some tests are left out")
+endfunction()
+
+function(funarg_script_test name)
+  add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_property(TEST ${name} PROPERTY ENVIRONMENT FUNARG_COMMAND=$<TARGET_FILE:funarg>
+    XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache PYTHONPATH=${PROJECT_SOURCE_DIR}/tools
+    PYTHONDONTWRITEBYTECODE=1)
+endfunction()
+
+funarg_find_python(python sys)
+if(python)
+  funarg_script_test(pages_are_fresh ${python} tools/pages.py $<TARGET_FILE:funarg> --check)
+  funarg_script_test(pages_test ${python} tests/pages_test.py)
+endif()
+funarg_find_python(jupyter "ipykernel, nbclient")
+if(jupyter)
+  funarg_script_test(notebooks_are_fresh ${jupyter} tools/run_notebooks.py $<TARGET_FILE:funarg> --check)
+  funarg_script_test(kernel_test ${jupyter} tests/kernel_test.py)
+endif()

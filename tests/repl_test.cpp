@@ -73,8 +73,7 @@ TEST_CASE("the commands work on the session's definitions") {
   CHECK_THAT(prompt.ask(":trace --order lazy (add1 2)"),
              contains("The value is 3") && !contains("add10"));
   CHECK_THAT(prompt.ask(":walk (add1 2) --engine vm"), contains("get_upvalue"));
-  CHECK_THAT(prompt.ask(":compare"),
-             contains("dangling-frame") && contains("upward-funarg.lisp:2:33"));
+  CHECK_THAT(prompt.ask(":compare"), contains("dangling-frame") && contains("`n` at 1:33"));
   prompt.ask(":draw env -o " + home.path("env.dot") + " (add1 2)");
   CHECK_THAT(read_file(home.path("env.dot")), contains("adder"));
   CHECK_THAT(prompt.ask(":help"), contains(":reset"));

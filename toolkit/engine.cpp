@@ -96,6 +96,12 @@ const Engine& fastest_correct_engine() { return find_engine("vm"); }
 
 const Engine& reference_strategy() { return find_engine("resolved"); }
 
+const Engine& usual_strategy() { return find_engine("parent-frames"); }
+
+std::size_t steps_for_seconds(const Engine& engine) {
+  return engine.order ? 5'000'000 : engine.is_strategy() ? 50'000'000 : 300'000'000;
+}
+
 Output collect_into(MeteredString& text) {
   return [&text](std::string_view printed) {
     // Kept text is dear, so a limit on steps has to bound it too.

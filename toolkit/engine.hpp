@@ -46,6 +46,12 @@ const Engine& fastest_correct_engine();
 // A strategy that does so too, and whose lookups can be lined up with those of any other.
 const Engine& reference_strategy();
 
+// The one that is shown where none is named.
+const Engine& usual_strategy();
+
+// A limit that ends an endless program within seconds on that engine alone.
+std::size_t steps_for_seconds(const Engine& engine);
+
 struct Figure {
   std::string_view name;
   std::optional<std::size_t> count;  // A rewriter has no frames to count.

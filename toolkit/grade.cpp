@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/usage_error.hpp"
 #include "toolkit/compare.hpp"
 #include "toolkit/explain.hpp"
 #include "toolkit/shrinker.hpp"
@@ -136,6 +137,8 @@ std::size_t Grade::topics_passed() const {
 }
 
 Grade grade(const Engine& strategy, const GradeOptions& options) {
+  if (options.against->order.value_or(Order::strict) != Order::strict)
+    throw UsageError("no strategy is lazy, so none can be graded against that");
   return Grader(strategy, options).run();
 }
 

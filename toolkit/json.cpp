@@ -33,6 +33,10 @@ Json describe(const Diagnostic& diagnostic, const Source& source) {
   Json object =
       at(diagnostic.span.value_or(Span{}), source,
          {{"kind", diagnostic.kind}, {"message", with_hint(diagnostic.message, diagnostic.hint)}});
+  if (diagnostic.span && !diagnostic.span->in_library()) {
+    const auto [line, column] = source.position(diagnostic.span->end);
+    object["end"] = {{"line", line}, {"column", column}};
+  }
   for (const auto& [span, text] : diagnostic.notes)
     object["notes"].push_back(at(span, source, {{"message", text}}));
   return object;
@@ -261,6 +265,30 @@ std::string check(const std::vector<Diagnostic>& warnings, const Source& source)
 
 std::string pass(const std::string& name, const std::string& text) {
   return line_of({{"pass", name}, {"text", text}});
+}
+
+std::string lessons(const std::vector<Lesson>& all) {
+  Json list = Json::array();
+  for (const Lesson& lesson : all)
+    list.push_back({{"number", lesson.number}, {"title", lesson.title}});
+  return line_of({{"lessons", std::move(list)}});
+}
+
+std::string lesson(const Lesson& lesson, std::string_view page) {
+  return line_of({{"number", lesson.number}, {"title", lesson.title}, {"markdown", page}});
+}
+
+std::string examples(const std::vector<Example>& all) {
+  Json list = Json::array();
+  for (const auto& [file, text] : all) list.push_back({{"file", file}, {"program", text}});
+  return line_of({{"examples", std::move(list)}});
+}
+
+std::string kernel_spec(const std::string& python, const std::string& command) {
+  return line_of({{"argv", {python, "{resource_dir}/kernel.py", "-f", "{connection_file}"}},
+                  {"display_name", "funarg"},
+                  {"language", "funarg"},
+                  {"env", {{"FUNARG_COMMAND", command}}}});
 }
 
 std::string engines() {

@@ -8,6 +8,7 @@
 #include "runtime/trace.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/compare.hpp"
+#include "toolkit/course.hpp"
 #include "toolkit/distinguish.hpp"
 #include "toolkit/grade.hpp"
 #include "toolkit/walk.hpp"
@@ -28,6 +29,11 @@ std::string compare(const Comparison& comparison, const Source& source);
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
 std::string pass(const std::string& name, const std::string& text);
 std::string engines();
+std::string lessons(const std::vector<Lesson>& all);
+std::string lesson(const Lesson& lesson, std::string_view page);
+std::string examples(const std::vector<Example>& all);
+// Jupyter's kernel.json.
+std::string kernel_spec(const std::string& python, const std::string& command);
 // What `draw` made: DOT text, or files.
 std::string drawing(const std::string& dot, const std::vector<std::string>& files,
                     const std::optional<Error>& limit, const Source& source);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "rewriting/rewriter.hpp"
+#include "views/walk_view.hpp"
 
 namespace funarg {
 namespace {
@@ -36,6 +37,11 @@ Panel panel_of(const Engine& engine, const Moment& moment, const Source& source,
   return panel;
 }
 
+std::string panel_text(const Panel& panel) {
+  return fmt::format("{}, {}\n{}{}", panel.title, panel.caption, frames_text(panel.snapshot, {}),
+                     panel.fault.empty() ? "" : "✗ " + panel.fault + "\n");
+}
+
 Drawing draw_environment(const Engine& engine, const Script& script, const WalkOptions& options,
                          std::optional<std::size_t> step) {
   const auto wrong = specified_run(script, options.limits).first_divergence(engine);
@@ -48,6 +54,7 @@ Drawing draw_environment(const Engine& engine, const Script& script, const WalkO
   }
   const Moment moment = moment_at(engine, script, options, *step);
   drawing.pictures.push_back(picture_of(engine, moment, script.source, wrong));
+  drawing.text = panel_text(panel_of(engine, moment, script.source, wrong));
   return drawing;
 }
 

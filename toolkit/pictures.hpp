@@ -16,12 +16,15 @@ namespace funarg {
 struct Drawing {
   std::vector<std::string> pictures;
   std::optional<Error> limit{};  // What ended the run, if the pictures stop short.
+  std::string text{};            // For a reader who cannot see the first picture.
 };
 
 std::optional<Error> limit_of(const Outcome& outcome);
 // It is marked as wrong if the moment is that of the divergence.
 Panel panel_of(const Engine& engine, const Moment& moment, const Source& source,
                const std::optional<Divergence>& wrong);
+
+std::string panel_text(const Panel& panel);
 
 // At `step`, or else at the first wrong lookup, or else at the fullest moment.
 Drawing draw_environment(const Engine& engine, const Script& script, const WalkOptions& options,

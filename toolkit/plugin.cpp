@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 
+#include <algorithm>
 #include <map>
 
 #include "support/isolation.hpp"
@@ -130,6 +131,22 @@ const Engine& load_plugin(const std::string& header) {
     return observe_after_rehearsal(inside, program, limits, output, observation);
   };
   return loaded[key] = std::move(engine);
+}
+
+std::string out_of_harms_way(const std::vector<const Engine*>& engines, const Limits& limits,
+                             const std::function<std::string()>& compute) {
+  if (std::ranges::none_of(engines, &Engine::is_plugin)) return compute();
+  const auto job = [&](const Messenger& send) {
+    Pulse::current = nullptr;  // So that each run is still watched, or rehearsed, by itself.
+    send(compute());
+  };
+  std::string text;
+  const std::string fault =
+      run_isolated(
+          job, [&](std::string_view message) { text = message; }, patience_for(limits))
+          .fault;
+  if (!fault.empty()) throw strategy_fault(fault, {});
+  return text;
 }
 
 std::string compute_safely(const Engine& engine, const Limits& limits,

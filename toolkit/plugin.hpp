@@ -22,5 +22,8 @@ const Engine& load_plugin(const std::string& header);
 // Gives an empty text if the strategy brings its process down.
 std::string compute_safely(const Engine& engine, const Limits& limits,
                            const std::function<std::string()>& compute);
+// The same for several engines, but it throws a `strategy-fault` error where that gives no text.
+std::string out_of_harms_way(const std::vector<const Engine*>& engines, const Limits& limits,
+                             const std::function<std::string()>& compute);
 
 }  // namespace funarg

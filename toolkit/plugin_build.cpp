@@ -3,7 +3,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cstdlib>
 #include <set>
 #include <sstream>
 #include <vector>
@@ -35,11 +34,6 @@ void funarg_strategy(funarg::Engine& engine, std::string& missing) {{
 }}
 )";
 
-std::string setting(const char* name) {
-  const char* value = std::getenv(name);
-  return value ? value : "";
-}
-
 // What is loaded from here runs as the user, so nobody else may be able to write here.
 bool make_private(const fs::path& folder) {
   std::error_code ignored;
@@ -53,9 +47,10 @@ bool make_private(const fs::path& folder) {
 }
 
 fs::path cache_folder() {
-  const fs::path chosen = setting("XDG_CACHE_HOME");
+  const fs::path chosen = setting("XDG_CACHE_HOME").value_or("");
   fs::path folder =
-      (chosen.is_absolute() ? chosen : fs::path(setting("HOME")) / ".cache") / "funarg";
+      (chosen.is_absolute() ? chosen : fs::path(setting("HOME").value_or("")) / ".cache") /
+      "funarg";
   if (make_private(folder)) return folder;
   throw UsageError(fmt::format("cannot use {} as a cache for compiled strategies", folder.string()),
                    "set XDG_CACHE_HOME to a folder that only you can write to");
@@ -100,7 +95,7 @@ void add_content(const fs::path& header, std::set<fs::path>& seen, std::string& 
 
 std::vector<std::string> compiler_command(const fs::path& includes) {
   std::vector<std::string> command;
-  std::istringstream words(setting("CXX"));
+  std::istringstream words(setting("CXX").value_or(""));
   for (std::string word; words >> word;) command.push_back(word);
   if (command.empty()) command.emplace_back("c++");
   // A member that forgets to return would otherwise compile, and then fail in strange ways.
@@ -145,6 +140,12 @@ std::string strategy_class_of(const std::string& header) {
 }
 
 }  // namespace
+
+fs::path keep_header(const std::string& text) {
+  fs::path header = cache_folder() / (digest(text) + ".hpp");
+  write_file(header, text);
+  return header;
+}
 
 fs::path build_plugin(const std::string& header) {
   const std::string source = fmt::format(driver, strategy_class_of(header));

@@ -15,4 +15,7 @@ EmbeddedFiles toolkit_headers();
 // compiler, and a `BadStrategy` where the header is at fault.
 std::filesystem::path build_plugin(const std::string& header);
 
+// Writes the text of a header into the same cache.
+std::filesystem::path keep_header(const std::string& text);
+
 }  // namespace funarg

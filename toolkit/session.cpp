@@ -65,6 +65,7 @@ Session::Reply Session::enter(const Source& entry, const Output& output, bool is
 
 std::vector<Datum> Session::read(const Source& entry, bool is_file) {
   const std::uint32_t start = source_.append(entry.text(), is_file ? entry.name() : "");
+  has_read_infix_ = has_read_infix_ || entry.notation() == Notation::infix;
   return entry.notation() == Notation::infix
              ? read_infix(source_, standard_vocabulary(), limits_.max_nesting, start)
              : read_data(source_, limits_.max_nesting, 0, start);
@@ -121,36 +122,59 @@ Outcome Session::replay(const std::vector<Datum>& entry, const Output& output) c
   });
 }
 
-std::vector<Error> Session::switch_to(const Engine& engine) {
-  std::vector<Error> errors;
-  if (&engine == &fastest_correct_engine()) errors = catch_up();
+std::vector<Diagnostic> Session::switch_to(const Engine& engine) {
+  std::vector<Diagnostic> warnings;
+  if (&engine == &fastest_correct_engine()) warnings = catch_up();
   engine_ = &engine;
   before_engine_ = statements_.size();
-  return errors;
+  return warnings;
 }
 
 // Runs on the machine what was entered under other engines.
-std::vector<Error> Session::catch_up() {
+std::vector<Diagnostic> Session::catch_up() {
   const Program program = program_of(statements_);
   compile_for_machine(program);
-  std::vector<Error> errors;
+  std::vector<Diagnostic> warnings;
   std::vector<Datum> kept;
   for (std::size_t i = 0; i < statements_.size(); ++i) {
     const Node& statement = *program.own_statements()[i];
     const Outcome outcome =
         machine_.has_run(statement) ? Outcome{} : machine_.run(statement, limits_, discard_output);
-    outcome.error ? errors.push_back(*outcome.error) : kept.push_back(statements_[i]);
+    if (outcome.error) {
+      warnings.push_back(diagnose(*outcome.error));
+      warnings.back().is_error = false;
+      warnings.back().hint =
+          "this fails under " + fastest_correct_engine().name + ", so its statement is dropped";
+    } else {
+      kept.push_back(statements_[i]);
+    }
   }
   statements_ = std::move(kept);
-  return errors;
+  return warnings;
+}
+
+// With a text of its own, so that a picture shows no more than these. Only in Lisp does the span of
+// a statement hold all of it.
+Script Session::script_of(const std::vector<Datum>& statements) const {
+  if (has_read_infix_) return {source_, program_of(statements), statements};
+  std::string text;
+  for (const Datum& statement : statements)
+    text.append(statement.span.empty() ? "nil" : source_.text(statement.span)).append("\n");
+  if (defined_name(statements.back())) text += defined_name(statements.back())->text + "\n";
+  const Source own("program", text);
+  return {own, read_program(own, standard_vocabulary(), limits_.max_nesting)};
 }
 
 Script Session::script_for(const Source& entry) {
-  const auto script_of = [&](const std::vector<Datum>& statements) {
-    return Script{source_, program_of(statements), statements};
-  };
   const std::vector<Datum> data = read(entry, false);
-  if (!data.empty()) return script_of(needed_for(data, statements_.size()));
+  if (!data.empty()) {
+    const std::vector<Datum> needed = needed_for(data, statements_.size());
+    const bool stands_alone = needed.front().span == data.front().span &&
+                              (entry.notation() == Notation::infix || !defined_name(data.back()));
+    return stands_alone
+               ? Script{entry, read_program(entry, standard_vocabulary(), limits_.max_nesting)}
+               : script_of(needed);
+  }
   if (!last_expression_)
     throw UsageError("there is no expression yet", "write one after the command");
   // As it was when it was entered, which is without itself and what came later.

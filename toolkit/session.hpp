@@ -31,8 +31,9 @@ class Session {
 
   // Both of these may throw `Interrupted`. What has run until then is kept.
   Reply enter(const Source& entry, const Output& output, bool is_file = false);
-  // Gives the errors of the statements that the machine cannot catch up on, which are dropped.
-  std::vector<Error> switch_to(const Engine& engine);
+  // Warns of the statements that the machine cannot catch up on, which are dropped.
+  std::vector<Diagnostic> switch_to(const Engine& engine);
+  void set_limits(const Limits& limits) { limits_ = limits; }
 
   // A program of the `entry` and what it depends on, which leaves no mark on the session. An empty
   // entry stands for the last expression. Throws an `Error` if it is ill-formed.
@@ -52,10 +53,11 @@ class Session {
   [[nodiscard]] Program program_of(std::vector<Datum> statements) const;
   [[nodiscard]] std::vector<Datum> needed_for(const std::vector<Datum>& entry,
                                               std::size_t first_wanted) const;
+  [[nodiscard]] Script script_of(const std::vector<Datum>& statements) const;
   [[nodiscard]] bool is_on_machine() const { return engine_ == &fastest_correct_engine(); }
 
   void compile_for_machine(const Program& program);
-  std::vector<Error> catch_up();
+  std::vector<Diagnostic> catch_up();
   Outcome run_on_machine(const Program& program, std::vector<Datum>& entry, const Output& output);
   Outcome replay(const std::vector<Datum>& entry, const Output& output) const;
 
@@ -65,6 +67,7 @@ class Session {
   std::vector<Datum> statements_;
   std::size_t before_engine_ = 0;  // How many statements there were when the engine was chosen.
   std::optional<Datum> last_expression_;
+  bool has_read_infix_ = false;
   Toplevel machine_;
 };
 

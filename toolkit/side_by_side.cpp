@@ -77,7 +77,9 @@ Drawing draw_comparison(const std::vector<const Engine*>& engines, const Script&
     panels.push_back(panel_of(*engine, moment, script.source, fault));
     panels.back().is_right = sighting && (!fault || fault->index > *sighting);
   }
-  return {{env_diagram(panels, {heading, &script.source, current})}, limit};
+  std::string text = heading + "\n";
+  for (const Panel& panel : panels) text += "\n" + panel_text(panel);
+  return {{env_diagram(panels, {heading, &script.source, current})}, limit, text};
 }
 
 std::vector<const Engine*> fault_and_remedy(const Script& script, const Limits& limits) {

@@ -73,15 +73,16 @@ Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const W
 }  // namespace
 
 std::vector<Deck> make_decks(const std::vector<const Engine*>& engines, const Script& script,
-                             const WalkOptions& options, bool draws) {
+                             const WalkOptions& options, Diagrams diagrams) {
   const std::size_t share =
       options.elides ? most_diagrams / engines.size() : options.limits.max_steps.value();
   std::vector<Deck> decks;
   for (const Engine* engine : engines) {
     Deck& deck = decks.emplace_back(Deck{engine->name});
-    const Outcome outcome = engine->order
-                                ? add_rewriting(deck, *engine->order, script.program, options)
-                                : add_walk(deck, *engine, script, options, draws ? share : 0);
+    const Outcome outcome =
+        engine->order
+            ? add_rewriting(deck, *engine->order, script.program, options)
+            : add_walk(deck, *engine, script, options, diagrams == Diagrams::svg ? share : 0);
     deck.ending = outcome.error ? fmt::format("{}: {}", summary(outcome), outcome.error->message)
                                 : "the value is " + summary(outcome);
     if (outcome.reached_limit()) deck.limit = outcome.error;

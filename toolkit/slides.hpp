@@ -8,8 +8,10 @@
 
 namespace funarg {
 
-// With `draws` off, or past a size that a browser opens quickly, frames are shown as text.
+enum class Diagrams : std::uint8_t { text, svg };
+
+// Past a size that a browser opens quickly, frames are shown as text.
 std::vector<Deck> make_decks(const std::vector<const Engine*>& engines, const Script& script,
-                             const WalkOptions& options, bool draws);
+                             const WalkOptions& options, Diagrams diagrams);
 
 }  // namespace funarg

@@ -68,6 +68,11 @@ Counts count_executing(const Program& program, const Limits& limits) {
 
 }  // namespace
 
+void add_statistics(Comparison& comparison, const Program& program, const Limits& limits) {
+  for (Comparison::Row& row : comparison.rows)
+    row.result.statistics = gather_statistics(*row.result.engine, program, limits);
+}
+
 Statistics gather_statistics(const Engine& engine, const Program& program, const Limits& limits) {
   const Counts counts = engine.order           ? count_rewriting(engine, program, limits)
                         : engine.is_strategy() ? count_walking(engine, program, limits)

@@ -45,6 +45,12 @@ std::optional<Outcome> walk_from(std::size_t first, const Engine& engine, const 
 
 }  // namespace
 
+void require_frames(const Engine& engine) {
+  if (!engine.order) return;
+  throw UsageError(engine.name + " rewrites terms, and has no frames",
+                   "`funarg trace` shows its steps");
+}
+
 std::optional<Outcome> observe(const Engine& engine, const Program& program, const Limits& limits,
                                const Observation::Listener& listener, Observation::Keeps keeps) {
   return observe_with(engine, program, limits, discard_output, listener, keeps);

@@ -11,6 +11,12 @@
 
 namespace funarg {
 
+// For what prints or draws each step.
+inline constexpr std::size_t steps_for_showing = 1000;
+
+// Throws a `UsageError` for a rewriter.
+void require_frames(const Engine& engine);
+
 // A listener throws this when it has seen enough.
 struct StopObserving {};
 

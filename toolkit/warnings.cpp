@@ -73,6 +73,14 @@ std::vector<Diagnostic> unreachable_arms(const Program& program) {
   return warnings;
 }
 
+std::vector<Diagnostic> all_warnings(const Script& script) {
+  std::vector<Diagnostic> all = late_definitions(script.source, script.program);
+  for (const auto& more :
+       {certain_failures(script.source, script.program), unreachable_arms(script.program)})
+    all.insert(all.end(), more.begin(), more.end());
+  return all;
+}
+
 std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system) {
   std::vector<Diagnostic> warnings;
   for (const Error& warning : system.warnings) {

@@ -20,4 +20,7 @@ std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system);
 // uses them on purpose.
 std::vector<Diagnostic> certain_failures(const Source& source, const Program& program);
 
+// The three kinds for a program together.
+std::vector<Diagnostic> all_warnings(const Script& script);
+
 }  // namespace funarg

@@ -10,15 +10,17 @@
 namespace funarg::dot {
 namespace {
 
-// Graphviz knows these two names everywhere, and an SVG viewer has a font of their widths.
-constexpr std::string_view code_font = "Courier";
-constexpr std::string_view prose_font = "Helvetica";
+// Each system has these or fonts of just their widths, so a browser sets an SVG as it was measured.
+constexpr std::string_view code_font = "Courier New";
+constexpr std::string_view prose_font = "Arial";
 
 std::string styled(std::string_view text, std::string_view font, int size,
                    std::string_view colour) {
-  // Graphviz refuses a FONT with nothing in it.
+  // Graphviz refuses a FONT with nothing in it, and a browser would drop a space at its start.
+  std::string label = text.empty() ? " " : dot_text(text);
+  if (label.starts_with(' ')) label.replace(0, 1, "&#160;");
   return fmt::format(R"(<FONT FACE="{}" POINT-SIZE="{}" COLOR="{}">{}</FONT>)", font, size, colour,
-                     text.empty() ? " " : dot_text(text));
+                     label);
 }
 
 }  // namespace

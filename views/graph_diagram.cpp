@@ -52,6 +52,17 @@ std::string normal_forms_label(const ReductionGraph& graph) {
 
 }  // namespace
 
+std::string graph_summary(const ReductionGraph& graph) {
+  std::string text = fmt::format("A graph of {} and {}.\n", count_of(graph.terms.size(), "term"),
+                                 count_of(graph.steps.size(), "step"));
+  for (const ReductionGraph::State& state : graph.terms) {
+    if (state.is_value)
+      text += "A path ends in " + print_program(*state.program, {.elide_beyond = readable_length}) +
+              "\n";
+  }
+  return text;
+}
+
 std::string graph_diagram(const ReductionGraph& graph, bool elides) {
   std::string body;
   bool is_elided = false;

@@ -7,6 +7,8 @@
 
 namespace funarg {
 
+// Its size, and where its paths end.
+std::string graph_summary(const ReductionGraph& graph);
 std::string graph_diagram(const ReductionGraph& graph, bool elides);
 
 }  // namespace funarg

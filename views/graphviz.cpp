@@ -37,6 +37,13 @@ std::string render(std::string_view dot, const std::string& format) {
 
 bool has_graphviz() { return run_process({"dot", "-V"}).has_value(); }
 
+std::string render_to_fit(const std::string& graph) {
+  std::string svg = render_inline({graph}).at(0);
+  // Graphviz gives the width and the height first, and in points, which are larger than pixels.
+  for (int size = 0; size < 2; ++size) svg.erase(svg.find("pt\""), 2);
+  return svg.insert(std::string_view("<svg").size(), R"( style="max-width:100%;height:auto")");
+}
+
 std::vector<std::string> render_inline(const std::vector<std::string>& graphs) {
   if (graphs.empty()) return {};
   std::string all;

@@ -14,6 +14,8 @@ std::string picture_format(const std::filesystem::path& path);
 bool has_graphviz();
 
 std::string render(std::string_view dot, const std::string& format);
+// An <svg> element in the size of running text, which shrinks where a page is too narrow for it.
+std::string render_to_fit(const std::string& graph);
 // An <svg> element for each graph, from one run of Graphviz.
 std::vector<std::string> render_inline(const std::vector<std::string>& graphs);
 

@@ -83,6 +83,15 @@ std::string walk_line_text(const WalkLine& line, const Source& source, const Ter
                      detail, stack);
 }
 
+std::string frames_under_step(const Snapshot& snapshot, const Terminal& terminal) {
+  constexpr std::size_t indent = 13;
+  const std::string frames = frames_text(snapshot, terminal);
+  std::string text;
+  for (const std::string_view line : split_lines(frames))
+    text.append(indent, ' ').append(line).append("\n");
+  return text;
+}
+
 std::string frames_text(const Snapshot& snapshot, const Terminal& terminal) {
   std::string text;
   for (const Snapshot::Frame& frame : snapshot.frames) {

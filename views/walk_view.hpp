@@ -10,6 +10,7 @@
 namespace funarg {
 
 std::string walk_line_text(const WalkLine& line, const Source& source, const Terminal& terminal);
+std::string frames_under_step(const Snapshot& snapshot, const Terminal& terminal);
 std::string frames_text(const Snapshot& snapshot, const Terminal& terminal);
 
 }  // namespace funarg

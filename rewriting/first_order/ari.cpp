@@ -1,6 +1,7 @@
 #include "rewriting/first_order/ari.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <functional>
 #include <limits>
@@ -186,6 +187,15 @@ std::unique_ptr<RuleSystem> read_system(const Source& source, std::size_t max_ne
   auto system = std::make_unique<RuleSystem>();
   SystemReader(*system).read(read_data(source, max_nesting));
   return system;
+}
+
+Source split_off_term(const Source& source, std::string& term) {
+  const std::vector<Datum> data = read_data(source, std::numeric_limits<std::size_t>::max());
+  const auto starts_last = [&](const char* word) { return data.back().starts_with(word); };
+  if (data.empty() || std::ranges::any_of(std::array{"format", "fun", "rule"}, starts_last))
+    return source;
+  term = source.text(data.back().span);
+  return {source.name(), source.text().substr(0, data.back().span.begin), Notation::ari};
 }
 
 Tree read_term(const Source& source, RuleSystem& system) {

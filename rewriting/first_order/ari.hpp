@@ -17,4 +17,7 @@ std::unique_ptr<RuleSystem> read_system(const Source& source, std::size_t max_ne
 // A name that the system does not declare is an inert variable.
 Tree read_term(const Source& source, RuleSystem& system);
 
+// If the last thing in `source` is no part of a system, moves its text to `term`. Gives the rest.
+Source split_off_term(const Source& source, std::string& term);
+
 }  // namespace funarg::trs

@@ -6,6 +6,7 @@
 #include "rewriting/loop_errors.hpp"
 #include "rewriting/trace_room.hpp"
 #include "support/stack.hpp"
+#include "support/usage_error.hpp"
 #include "syntax/printer.hpp"
 
 namespace funarg::trs {
@@ -80,6 +81,12 @@ class RedexWatch {
 };
 
 }  // namespace
+
+Strategy strategy_named(std::string_view name) {
+  if (name.empty() || name == "innermost") return Strategy::innermost;
+  if (name == "outermost") return Strategy::outermost;
+  throw unknown_choice("order", name, {"innermost", "outermost"});
+}
 
 Outcome normalise(const RuleSystem& system, const Tree& term, Strategy strategy,
                   const Limits& limits, const TraceSink& sink) {

@@ -8,6 +8,9 @@
 
 namespace funarg::trs {
 
+// Innermost if the name is empty. Throws a `UsageError` if there is no such order.
+Strategy strategy_named(std::string_view name);
+
 // The `sink`, if there is one, gets each line of the trace. An error's span is that of a rule.
 Outcome normalise(const RuleSystem& system, const Tree& term, Strategy strategy,
                   const Limits& limits, const TraceSink& sink = {});

@@ -1,0 +1,88 @@
+"""From the text of a cell to a request. A first line with % is a magic, with options."""
+
+from __future__ import annotations
+
+import argparse
+import difflib
+import re
+from typing import NoReturn
+
+from service import Message
+
+SHOWING = ["trace", "walk", "compare", "draw", "slides", "show", "bytecode"]
+MAGICS = [f"%%{name}" for name in [*SHOWING, "rules", "strategy", "infix"]] + ["%engine", "%grade"]
+
+
+class BadMagic(Exception):
+    pass
+
+
+class Options(argparse.ArgumentParser):
+    """Those of the commands, under the names that requests have for them."""
+
+    def __init__(self) -> None:
+        super().__init__(add_help=False, argument_default=argparse.SUPPRESS)
+        self.add_argument("--engine", "--strategy", "--order", dest="engines", type=comma_list)
+        for number in ("--step", "--max-steps", "--max-depth"):
+            self.add_argument(number, type=int)
+        for flag in ("--full", "--frames", "--stats", "--bindings", "--graph"):
+            self.add_argument(flag, action="store_true")
+        self.add_argument("--against")
+        self.add_argument("--syntax", choices=["lisp", "infix"])
+
+    def error(self, message: str) -> NoReturn:
+        raise BadMagic(message)
+
+
+def comma_list(text: str) -> list[str]:
+    return text.split(",")
+
+
+def split_magic(cell: str) -> tuple[str, list[str], str]:
+    """The magic, the words after it, and the other lines. A plain cell has no magic."""
+    line, _, body = cell.lstrip().partition("\n")
+    if not re.match(r"%%?[a-z]", line):
+        return "", [], cell
+    magic, *words = line.split()
+    return magic, words, body
+
+
+def requests_for(cell: str, name: str) -> list[Message]:
+    magic, words, body = split_magic(cell)
+    if not magic:
+        return [{"command": "enter", "program": body, "name": name}]
+    command = magic.lstrip("%")
+    if command not in (known.lstrip("%") for known in MAGICS):
+        meant = difflib.get_close_matches(magic, MAGICS, n=1)
+        advice = f"did you mean {meant[0]}?" if meant else "there are " + ", ".join(MAGICS)
+        raise BadMagic(f"there is no magic {magic}; {advice}")
+    parsed, rest = Options().parse_known_args(words)
+    if unknown := [word for word in rest if re.match("--[a-z]", word)]:
+        raise BadMagic(f"there is no option {unknown[0]}")
+    request = {"render": True, **vars(parsed), **fields_for(command, vars(parsed), rest, body)}
+    if command == "infix":
+        request["name"] = name
+    is_line_magic = command in ("engine", "grade")
+    return [request, *requests_for(body, name)] if is_line_magic and body.strip() else [request]
+
+
+def fields_for(command: str, options: Message, words: list[str], body: str) -> Message:
+    text = " ".join(words)
+    if command == "infix":
+        return {"command": "enter", "program": body, "syntax": "infix"}
+    if command == "engine":
+        return {"command": command, "engines": words}
+    if command in ("strategy", "grade"):
+        return {"command": command, "name": text, "code": body}
+    if command == "rules":
+        kind = "graph" if "graph" in options else options.get("engines", [""])[0]
+        return {"command": command, "rules": body, "term": text, "kind": kind, "engines": []}
+    fields: Message = {"command": command, "session": True}
+    if command == "bytecode":
+        fields |= {"command": "show", "kind": "bytecode"}
+    elif command in ("draw", "show") and words and words[0].isalpha():
+        fields["kind"] = words.pop(0)
+    # A bare word is an engine or an order, and anything else is the start of the program.
+    if words and body.strip() and re.fullmatch(r"[\w,-]+", words[0]):
+        fields["engines"] = comma_list(words.pop(0))
+    return fields | {"program": (" ".join(words) + "\n" + body).lstrip("\n")}
