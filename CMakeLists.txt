@@ -21,7 +21,7 @@ option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 # These are slow by themselves, so they are better left to another core.
 set_source_files_properties(runtime/integers.cpp toolkit/engine.cpp toolkit/json.cpp
-  toolkit/service.cpp cli/options.cpp
+  toolkit/service.cpp cli/options.cpp bytecode/dispatch.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 find_package(Boost 1.74 REQUIRED CONFIG)
@@ -37,6 +37,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wconversion $<$<BOOL:${FUNARG_WERR
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC 12 gives it for plain string concatenation.
 endif()
+# Moving a value through a vector register stalls when its two words have just been written singly.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 if(FUNARG_SANITIZE)
   add_compile_definitions(FUNARG_SANITIZE _GLIBCXX_ASSERTIONS)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -79,6 +81,9 @@ funarg_folder(strategies USES runtime)
 funarg_folder(rewriting USES runtime)
 funarg_folder(treewalk USES strategies)
 funarg_folder(bytecode USES runtime)
+# GCC would merge the jumps that the machine's loop takes care to keep apart.
+set_source_files_properties(bytecode/dispatch.cpp PROPERTIES
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-gcse>")
 funarg_folder(views USES runtime)
 funarg_embed(funarg_views viewer_files views/viewer/*)
 funarg_folder(toolkit USES rewriting treewalk bytecode views NEEDS nlohmann_json::nlohmann_json range-v3::range-v3 ${CMAKE_DL_LIBS})
@@ -92,6 +97,9 @@ add_executable(funarg ${cli_sources})
 funarg_embed(funarg kernel_files notebooks/kernel/*.py)
 # A student's compiled strategy shares the command's heap and builtins.
 set_target_properties(funarg PROPERTIES ENABLE_EXPORTS ON)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FUNARG_SANITIZE)
+  target_link_options(funarg PRIVATE -no-pie)  # Relocating it would be a tenth of a short run.
+endif()
 target_compile_definitions(funarg PRIVATE FUNARG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(funarg PRIVATE funarg_toolkit CLI11::CLI11 LibEdit::LibEdit fmt::fmt Threads::Threads)
 

@@ -21,11 +21,12 @@ std::size_t hash_identity(const Value& value) {
 
 Address Assembler::emit(const Node& origin, Op op, std::size_t operand, std::size_t second) {
   const Opcode& opcode = opcode_of(op);
+  chunk_.heights.push_back(height_);
   const bool pops = opcode.operand == Operand::count || opcode.operand == Operand::builtin;
   set_height(height_ + static_cast<std::size_t>(opcode.effect) - (pops ? operand : 0));
   chunk_.origins.push_back(&origin);
   chunk_.code.push_back(
-      {op, static_cast<std::uint32_t>(operand), static_cast<std::uint32_t>(second)});
+      {op, 0, static_cast<std::uint32_t>(operand), static_cast<std::uint32_t>(second)});
   return here() - 1;
 }
 

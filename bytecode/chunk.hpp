@@ -42,6 +42,7 @@ struct Chunk {
   Slot height = 0;  // The most slots that its frame ever takes.
   MeteredVector<Instruction> code{};
   MeteredVector<const Node*> origins{};  // By address: what each instruction was compiled from.
+  MeteredVector<Slot> heights{};         // By address: of the frame before it. Fusing needs them.
   Values constants{};
   std::vector<Chunk> functions{};
   MeteredVector<Capture> captures{};

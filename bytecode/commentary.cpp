@@ -26,7 +26,8 @@ const char* state_of(const Upvalue& upvalue) { return upvalue.is_open() ? "open"
 
 // What the stack alone would not show.
 std::string remark_on(const Machine& machine, const Machine::Step& step) {
-  const auto [op, operand, second] = step.instruction();
+  const Op op = step.instruction().op;
+  const std::uint32_t operand = step.instruction().operand;
   const std::span<const Value> stack = machine.stack().values();
   if (!step.closed.empty()) {
     return "; closes " + some_of(step.closed, [](const Upvalue& upvalue) {
@@ -35,7 +36,7 @@ std::string remark_on(const Machine& machine, const Machine::Step& step) {
   }
   if (step.error) return "";
   if (opcode_of(op).operand == Operand::upvalue) {
-    const auto& function = *stack[machine.frames().back().base].as<CompiledFunction>();
+    const auto& function = *machine.frames().back().base->as<CompiledFunction>();
     return fmt::format(", {}", state_of(*function.upvalues[operand]));
   }
   if (op != Op::closure || stack.back().as<CompiledFunction>()->upvalues.empty()) return "";
@@ -53,7 +54,7 @@ std::string top_of_stack(const Machine& machine) {
   std::string text = first > 0 ? "…" : "";
   for (std::size_t i = first; i < stack.size(); ++i) {
     if (i > 0) text += ' ';
-    if (std::ranges::binary_search(calls, i, {}, &Machine::Frame::base)) text += "| ";
+    if (std::ranges::binary_search(calls, &stack[i], {}, &Machine::Frame::base)) text += "| ";
     text += stack_value_text(stack[i], 16);
   }
   return "[" + text + "]";

@@ -23,15 +23,32 @@ std::string name_in(const Node& origin) {
 }
 
 std::string meaning_of_operand(const Chunk& chunk, Address address) {
-  const auto [op, operand, second] = chunk.code[address];
+  const Op op = chunk.code[address].op;
+  const std::uint32_t operand = chunk.code[address].operand;
   const Operand kind = opcode_of(op).operand;
-  if (kind == Operand::builtin) return std::string(chunk.constants[second].as_primitive().name);
+  if (kind == Operand::builtin)
+    return std::string(chunk.constants[chunk.code[address].second].as_primitive().name);
   if (op == Op::constant) return brief(chunk.constants[operand]);
   if (kind == Operand::function) return chunk_title(chunk.functions[operand], false);
   const bool is_about_variable = kind == Operand::slot || kind == Operand::upvalue ||
                                  kind == Operand::constant || op == Op::unbound ||
                                  op == Op::reserve;
   return is_about_variable && op != Op::close ? name_in(*chunk.origins[address]) : "";
+}
+
+// Such as "slot 3 ← (+ slot 1, 2)".
+std::string fused_text(const Instruction& in, const Call& call) {
+  const std::size_t count = call.arguments.size();
+  std::string text = fmt::format("({} slot {}", name_in(*call.callee), in.left);
+  if (count > 1)
+    text +=
+        fmt::format(", {}{}", opcode_of(in.op).operand == Operand::fused ? "slot " : "", in.right);
+  if (count > 2) return text + fmt::format(", slot {})", in.operand);
+  if (jumps(in.op))
+    return text + fmt::format(") {} → {}",
+                              in.op == Op::repeat || in.op == Op::repeat_number ? "then" : "or",
+                              in.operand);
+  return fmt::format("slot {} ← {})", in.op < Op::test ? in.operand : in.kept, text);
 }
 
 class Listing {
@@ -106,6 +123,8 @@ class Listing {
 std::string operand_text(const Chunk& chunk, Address address) {
   const Instruction& instruction = chunk.code[address];
   const Operand kind = opcode_of(instruction.op).operand;
+  if (kind == Operand::fused || kind == Operand::fused_number)
+    return fused_text(instruction, *chunk.origins[address]->as<Call>());
   const std::string meaning =
       escape_controls(shorten(meaning_of_operand(chunk, address), longest_name));
   if (kind == Operand::none) return meaning.empty() ? "" : "(" + meaning + ")";

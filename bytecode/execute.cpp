@@ -1,13 +1,16 @@
 #include "bytecode/execute.hpp"
 
 #include "bytecode/compiler.hpp"
+#include "bytecode/fusion.hpp"
 
 namespace funarg {
 
 Outcome execute(const Program& program, const Limits& limits, const Output& output,
                 const Machine::Watcher& watcher) {
   try {
-    const Chunk chunk = compile(program);
+    Chunk chunk = compile(program);
+    // Where steps count, they are to be those that `walk` shows.
+    if (!watcher && !limits.max_steps) fuse(chunk);
     return Machine(limits, output).run(chunk, watcher);
   } catch (const Error& too_deep_to_compile) {
     Outcome outcome;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "bytecode/processor.hpp"
 #include "runtime/value_text.hpp"
 
 namespace funarg {
@@ -11,11 +10,12 @@ Outcome Machine::run(const Chunk& program, const Watcher& watcher) && {
   Outcome outcome;
   try {
     stack_.grow(program.height);
-    frames_.push_back({&program, program.code.data(), 0, {}});
+    frames_.push_back({&program, program.code.data(), stack_.bottom(), CallSite{}});
+    last_frame_ = top_frame_ = frames_.data();
     if (watcher) {
       run_watched(watcher);
     } else {
-      for (Processor processor(*this); processor.step();) continue;
+      counts_steps_ ? dispatch<true>(false) : dispatch<false>(false);
     }
     outcome.value = written(stack_.values().back());
   } catch (const Error& error) {
@@ -25,17 +25,40 @@ Outcome Machine::run(const Chunk& program, const Watcher& watcher) && {
   return outcome;
 }
 
+// One frame too many is made, so that the backtrace has the call which went too deep.
+void Machine::make_room_for_frame() {
+  const std::size_t depth = frames().size();
+  frames_.resize(std::max(depth, std::min(2 * depth, budget_.max_depth())) + 1);
+  top_frame_ = &frames_[depth - 1];
+  last_frame_ = &frames_.back();
+}
+
+void Machine::make_room_for_values() {
+  const auto old_bottom = reinterpret_cast<std::uintptr_t>(stack_.bottom());
+  stack_.grow(top_frame_->chunk->height);
+  for (Frame& frame : std::span(frames_.data(), top_frame_ + 1))
+    frame.base = stack_.bottom() +
+                 (reinterpret_cast<std::uintptr_t>(frame.base) - old_bottom) / sizeof(Value);
+}
+
+CallSite Machine::site_of(const Frame& frame) {
+  if (frame.tail_call) return *frame.tail_call;
+  const Frame& caller = *(&frame - 1);
+  return {frame.chunk->name,
+          caller.chunk->origins[caller.chunk->address_of(caller.next) - 1]->span()};
+}
+
 void Machine::run_watched(const Watcher& watcher) {
   for (bool goes_on = true; goes_on;) {
-    const Frame before = frames_.back();
+    const Frame before = *top_frame_;
     Step step{budget_.steps() + 1, before.chunk, before.chunk->address_of(before.next),
-              frames_.size() - 1};
+              frames().size() - 1};
     const auto may_close = [&](std::span<Upvalue* const> upvalues) {
       step.closed = std::vector<Ref<Upvalue>>(upvalues.begin(), upvalues.end());
     };
     may_close(closed_by(*before.next));
     try {
-      goes_on = Processor(*this).step();
+      goes_on = dispatch<true>(true);
     } catch (const Error& error) {
       if (error.kind == ErrorKind::limit) throw;  // That step was never taken.
       step.error = &error;
@@ -45,13 +68,13 @@ void Machine::run_watched(const Watcher& watcher) {
     }
     std::erase_if(step.closed, [](const Ref<Upvalue>& upvalue) { return upvalue->is_open(); });
     const bool is_call = before.next->op == Op::call || before.next->op == Op::tail_call;
-    step.has_entered_function = is_call && frames_.back().next == frames_.back().chunk->code.data();
+    step.has_entered_function = is_call && top_frame_->next == top_frame_->chunk->code.data();
     watcher(*this, step);
   }
 }
 
 std::span<Upvalue* const> Machine::closed_by(const Instruction& instruction) const {
-  const Value* base = stack_.bottom() + frames_.back().base;
+  const Value* base = top_frame_->base;
   if (instruction.op == Op::close) return stack_.open_from(base + instruction.operand);
   if (instruction.op == Op::return_ || instruction.op == Op::tail_call)
     return stack_.open_from(base);
@@ -61,11 +84,12 @@ std::span<Upvalue* const> Machine::closed_by(const Instruction& instruction) con
 void Machine::record(const Error& error, Outcome& outcome) const {
   if (frames_.empty()) return outcome.fail(error, {}, {});
   std::vector<CallSite> calls;
-  for (const Frame& frame : frames().subspan(1)) calls.push_back(frame.site);
-  const auto& [chunk, next, base, site] = frames_.back();
+  for (const Frame& frame : frames().subspan(1)) calls.push_back(site_of(frame));
+  const Chunk* chunk = top_frame_->chunk;
   // Only a call can fail before the frame's first instruction.
-  const Address address = chunk->address_of(next);
-  outcome.fail(error, address == 0 ? site.span : chunk->origins[address - 1]->span(), calls);
+  const Address address = chunk->address_of(top_frame_->next);
+  outcome.fail(error, address == 0 ? calls.back().span : chunk->origins[address - 1]->span(),
+               calls);
 }
 
 }  // namespace funarg

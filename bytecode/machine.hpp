@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,8 +20,9 @@ class Machine {
   struct Frame {
     const Chunk* chunk;
     const Instruction* next;
-    std::size_t base;  // Where its slot 0 is.
-    CallSite site;
+    Value* base;  // Its slot 0.
+    // The frame below knows where it made its call, but a tail call has to leave a note.
+    std::optional<CallSite> tail_call;
   };
 
   // An instruction that has just run.
@@ -38,24 +40,37 @@ class Machine {
   };
   using Watcher = std::function<void(const Machine&, const Step&)>;
 
-  Machine(const Limits& limits, Output output) : budget_(limits), output_(std::move(output)) {}
+  Machine(const Limits& limits, Output output)
+      : budget_(limits), counts_steps_(limits.max_steps), output_(std::move(output)) {}
 
+  // Unless there is a watcher or a limit on steps, it does not count them.
   Outcome run(const Chunk& program, const Watcher& watcher = {}) &&;
 
   [[nodiscard]] const Stack& stack() const { return stack_; }
-  [[nodiscard]] std::span<const Frame> frames() const { return frames_; }
+  [[nodiscard]] std::span<const Frame> frames() const { return {frames_.data(), top_frame_ + 1}; }
 
  private:
   friend class Processor;
+
+  // False once the program has ended.
+  template <bool counts_steps>
+  bool dispatch(bool stops_after_one);
+  // For the frame above the top one, and for the values of the top one.
+  void make_room_for_frame();
+  void make_room_for_values();
+  static CallSite site_of(const Frame& frame);
 
   void run_watched(const Watcher& watcher);
   [[nodiscard]] std::span<Upvalue* const> closed_by(const Instruction& instruction) const;
   void record(const Error& error, Outcome& outcome) const;
 
   Budget budget_;
+  bool counts_steps_;
   Output output_;
   Stack stack_;
-  MeteredVector<Frame> frames_;
+  MeteredVector<Frame> frames_;  // Also the unused ones above the top, as far as the depth allows.
+  Frame* top_frame_ = nullptr;
+  const Frame* last_frame_ = nullptr;
 };
 
 }  // namespace funarg

@@ -4,7 +4,6 @@
 // can keep them in real ones. It hands them back when it ends, also by an error.
 #pragma once
 
-#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -15,33 +14,18 @@ namespace funarg {
 
 class Processor {
  public:
-  explicit Processor(Machine& machine) : machine_(machine), top_(machine.stack_.top) { resume(); }
+  using In = const Instruction&;
+
+  explicit Processor(Machine& machine) : machine_(machine) { load_registers(); }
   Processor(const Processor&) = delete;
   Processor& operator=(const Processor&) = delete;
-  ~Processor() {
-    machine_.frames_.back().next = next_;
-    machine_.stack_.top = top_;
-  }
+  ~Processor() { save_registers(); }
 
-  // Runs one instruction. False once the program has ended.
-  bool step() {
-    const Instruction& in = *next_++;
-    machine_.budget_.take_step();
-    switch (in.op) {
-#define FUNARG_CASE(name, operand, effect, meaning) \
-  case Op::name: name(in); break;
-      FUNARG_OPCODES(FUNARG_CASE)
-#undef FUNARG_CASE
-    }
-    return in.op != Op::halt;
-  }
-
- private:
-  using In = const Instruction&;
+  const Instruction* fetch() { return next_++; }
 
   // Values and variables.
 
-  void constant(In in) { push(chunk_->constants[in.operand]); }
+  void constant(In in) { push(chunk().constants[in.operand]); }
   void pop(In in) { drop_from(top_ - in.operand); }
   void leave(In in) {
     Value value = take();
@@ -62,12 +46,11 @@ class Processor {
   }
 
   void closure(In in) {
-    push(make_value<CompiledFunction>(chunk_->functions[in.operand]));
+    push(make_value<CompiledFunction>(chunk().functions[in.operand]));
     auto& made = *top_[-1].as<CompiledFunction>();
-    made.upvalues.reserve(made.chunk.captures.size());
     for (const auto& [name, is_local, index] : made.chunk.captures) {
-      made.upvalues.push_back(is_local ? machine_.stack_.capture(name, base_ + index)
-                                       : function().upvalues[index]);
+      made.upvalues.emplace_back(is_local ? machine_.stack_.capture(name, base_ + index)
+                                          : function().upvalues[index]);
     }
   }
 
@@ -75,8 +58,11 @@ class Processor {
 
   // Jumps.
 
-  void jump(In in) { next_ = &chunk_->code[in.operand]; }
-  void loop(In in) { jump(in); }
+  void jump(In in) { next_ = &chunk().code[in.operand]; }
+  void loop(In in) {
+    check_interrupt();
+    jump(in);
+  }
   void jump_if_false(In in) {
     if (!take().is_true()) jump(in);
   }
@@ -88,72 +74,45 @@ class Processor {
 
   void call(In in) {
     Value* callee = top_ - in.operand - 1;
-    if (!callee->is(Value::Type::function)) return call_other(callee);
-    const Chunk& chunk = checked_chunk(*callee, in.operand);
-    machine_.frames_.back().next = next_;
-    machine_.frames_.push_back({&chunk,
-                                chunk.code.data(),
-                                static_cast<std::size_t>(callee - machine_.stack_.bottom()),
-                                {chunk.name, origin().span()}});
-    enter();
+    if (!callee->is(Value::Type::function)) [[unlikely]]
+      return call_other(callee);
+    const Chunk& code = checked_chunk(*callee, in.operand);
+    const bool is_full = frame_ == machine_.last_frame_;
+    if (is_full) [[unlikely]]
+      ask_machine(&Machine::make_room_for_frame);
+    frame_->next = next_;
+    ++frame_;
+    frame_->base = base_ = callee;
+    frame_->tail_call.reset();
+    begin(code);
+    if (is_full) [[unlikely]]
+      machine_.budget_.check_depth(static_cast<std::size_t>(frame_ - machine_.frames_.data()));
   }
 
   // A builtin needs no frame, so its result just goes on to the `return` that follows.
   void tail_call(In in) {
     Value* callee = top_ - in.operand - 1;
-    if (!callee->is(Value::Type::function)) return call_other(callee);
-    const Chunk& chunk = checked_chunk(*callee, in.operand);
-    Machine::Frame& frame = machine_.frames_.back();
-    frame = {&chunk, chunk.code.data(), frame.base,
-             after_tail_call(frame.site, {chunk.name, origin().span()})};
+    if (!callee->is(Value::Type::function)) [[unlikely]]
+      return call_other(callee);
+    const Chunk& code = checked_chunk(*callee, in.operand);
+    const CallSite site{code.name, origin().span()};
+    frame_->tail_call =
+        site.span.in_library() ? after_tail_call(Machine::site_of(*frame_), site) : site;
     machine_.stack_.close_from(base_);
-    drop_from(std::move(callee, top_, base_));
-    enter();
+    std::destroy(base_, callee);
+    for (Value *from = callee, *to = base_; from < top_; ++from, ++to)
+      std::construct_at(to, std::move(*from));
+    top_ = base_ + in.operand + 1;
+    begin(code);
   }
 
   void call_builtin(In in) {
     Value* first = top_ - in.operand;
-    const Primitive& builtin = chunk_->constants[in.second].as_primitive();
-    replace_from(first, call_primitive(builtin, {first, top_}, machine_.output_));
+    const Primitive& builtin = chunk().constants[in.second].as_primitive();
+    replace_from(first, call_primitive(builtin, {first, top_}, output()));
   }
 
-  void return_(In /*in*/) {
-    Value result = take();
-    machine_.stack_.close_from(base_);
-    replace_from(base_, std::move(result));
-    machine_.frames_.pop_back();
-    resume();
-  }
-
-  void call_other(Value* callee) {
-    if (!callee->is(Value::Type::primitive)) throw not_a_function(*callee);
-    replace_from(callee,
-                 call_primitive(callee->as_primitive(), {callee + 1, top_}, machine_.output_));
-  }
-
-  static const Chunk& checked_chunk(const Value& callee, std::size_t arguments) {
-    const auto& function = *callee.as<CompiledFunction>();
-    if (function.chunk.arity != arguments) throw wrong_arity(function.fun, arguments);
-    return function.chunk;
-  }
-
-  // Begins the newest frame. No push checks for room, so all that the frame needs is made here.
-  void enter() {
-    resume();
-    machine_.budget_.check_depth(machine_.frames_.size() - 1);
-    if (machine_.stack_.has_room(base_, chunk_->height)) return;
-    machine_.stack_.top = top_;
-    machine_.stack_.grow(chunk_->height);
-    top_ = machine_.stack_.top;
-    resume();
-  }
-
-  void resume() {
-    const Machine::Frame& frame = machine_.frames_.back();
-    chunk_ = frame.chunk;
-    next_ = frame.next;
-    base_ = machine_.stack_.bottom() + frame.base;
-  }
+  void return_(In /*in*/) { return_with(take()); }
 
   // Loops over lists.
 
@@ -170,30 +129,72 @@ class Processor {
 
   void collect(In in) { base_[in.operand] = cons(take(), base_[in.operand]); }
 
-  void reverse(In /*in*/) {
-    Value reversed;
-    for (const Pair* pair = top_[-1].as<Pair>(); pair; pair = pair->rest.as<Pair>()) {
-      reversed = cons(pair->first, std::move(reversed));
-    }
-    top_[-1] = std::move(reversed);
-  }
+  void reverse(In /*in*/) { top_[-1] = reversed(top_[-1]); }
 
   // Matching. The subject stays on the stack until the arm has ended.
 
-  void match(In in) { choose_arm(chunk_->tables[in.operand], DecisionTree::root); }
+  void match(In in) { choose_arm(chunk().tables[in.operand], DecisionTree::root); }
 
   void match_next(In in) {
-    choose_arm(chunk_->tables[in.operand], static_cast<DecisionTree::Index>(take().as_integer()));
+    choose_arm(chunk().tables[in.operand], static_cast<DecisionTree::Index>(take().as_integer()));
+  }
+
+ protected:
+  void call_other(Value* callee) {
+    if (!callee->is(Value::Type::primitive)) throw not_a_function(*callee);
+    replace_from(callee, call_primitive(callee->as_primitive(), {callee + 1, top_}, output()));
+  }
+
+  static const Chunk& checked_chunk(const Value& callee, std::size_t arguments) {
+    const auto& function = *callee.as<CompiledFunction>();
+    if (function.chunk.arity != arguments) throw wrong_arity(function.fun, arguments);
+    return function.chunk;
+  }
+
+  // No push checks for room, so all that the frame needs is made here.
+  void begin(const Chunk& code) {
+    frame_->chunk = &code;
+    next_ = code.code.data();
+    if (!machine_.stack_.has_room(base_, code.height)) [[unlikely]]
+      ask_machine(&Machine::make_room_for_values);
+    check_interrupt();
+  }
+
+  void return_with(Value result) {
+    machine_.stack_.close_from(base_);
+    replace_from(base_, std::move(result));
+    --frame_;
+    next_ = frame_->next;
+    base_ = frame_->base;
   }
 
   void choose_arm(const Chunk::MatchTable& table, DecisionTree::Index start) {
     const DecisionTree::Decision* leaf = table.tree.choose(top_[-1], start);
     if (!leaf) throw no_match(top_[-1]);
     if (leaf->otherwise != DecisionTree::none) push(Value::integer(leaf->otherwise));
-    for (const Variable& x : table.match->arms[leaf->arm].variables) {
-      push(table.tree.bound(leaf->arm, x.slot));
-    }
-    next_ = &chunk_->code[table.arms[leaf->arm]];
+    for (const Place place : table.tree.places_bound(leaf->arm)) push(table.tree.part(place));
+    next_ = &chunk().code[table.arms[leaf->arm]];
+  }
+
+  // The registers.
+
+  void load_registers() {
+    frame_ = machine_.top_frame_;
+    next_ = frame_->next;
+    base_ = frame_->base;
+    top_ = machine_.stack_.top;
+  }
+
+  void save_registers() {
+    frame_->next = next_;
+    machine_.top_frame_ = frame_;
+    machine_.stack_.top = top_;
+  }
+
+  void ask_machine(void (Machine::*to_make_room)()) {
+    save_registers();
+    (machine_.*to_make_room)();
+    load_registers();
   }
 
   // The stack.
@@ -217,12 +218,16 @@ class Processor {
 
   // What an operand leads to.
 
+  [[nodiscard]] const Chunk& chunk() const { return *frame_->chunk; }
+  [[nodiscard]] const Output& output() const { return machine_.output_; }
   [[nodiscard]] const Node& origin() const {
-    return *chunk_->origins[chunk_->address_of(next_ - 1)];
+    return *chunk().origins[chunk().address_of(next_ - 1)];
   }
-  [[nodiscard]] const CompiledFunction& function() const { return *base_->as<CompiledFunction>(); }
+  [[nodiscard]] const CompiledFunction& function() const {
+    return base_->known_as<CompiledFunction>();
+  }
   [[nodiscard]] Upvalue& global(In in) const {
-    return *chunk_->constants[in.operand].as<Upvalue>();
+    return *chunk().constants[in.operand].as<Upvalue>();
   }
 
   [[nodiscard]] Value& defined(const Upvalue& upvalue) const {
@@ -236,9 +241,9 @@ class Processor {
   }
 
   Machine& machine_;
-  Value* top_;
+  Value* top_ = nullptr;
   Value* base_ = nullptr;
-  const Chunk* chunk_ = nullptr;
+  Machine::Frame* frame_ = nullptr;
   const Instruction* next_ = nullptr;
 };
 

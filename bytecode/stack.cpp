@@ -37,7 +37,8 @@ Ref<Upvalue> Stack::capture(Name name, Value* slot) {
   const std::span<Upvalue* const> above = open_from(slot);
   if (!above.empty() && above.front()->variable == slot) return Ref<Upvalue>(above.front());
   Ref<Upvalue> upvalue = make_counted<Upvalue>(name, slot);
-  open_.insert(open_.end() - std::ssize(above), upvalue.get());
+  above.empty() ? open_.push_back(upvalue.get())
+                : static_cast<void>(open_.insert(open_.end() - std::ssize(above), upvalue.get()));
   upvalue->retain();
   note_highest_open();
   return upvalue;

@@ -37,9 +37,8 @@ class StackCamera final : Scene {
   Snapshot::Frame& add_frame(std::size_t index) {
     const Machine::Frame& frame = machine_.frames()[index];
     const bool is_top = index + 1 == numbers_.size();
-    const std::span<const Value> stack = machine_.stack().values();
-    const std::size_t height =
-        (is_top ? stack.size() : machine_.frames()[index + 1].base) - frame.base;
+    const auto height = static_cast<std::size_t>(
+        (is_top ? machine_.stack().top : machine_.frames()[index + 1].base) - frame.base);
     const std::string who =
         frame.chunk->name.empty() ? "<fun>" : shorten(frame.chunk->name.text(), 20);
     Snapshot::Frame shown{numbers_[index], index == 0 ? "the program" : "call of " + who,
@@ -48,7 +47,7 @@ class StackCamera final : Scene {
     // The value of a block has just taken the slot of its first variable.
     if (is_top && step_.instruction().op == Op::leave) names.erase(height - 1);
     for (std::size_t address = 0; address < height; ++address) {
-      const Value& value = stack[frame.base + address];
+      const Value& value = frame.base[address];
       const bool is_subject = &value == subject();
       if (!is_subject && address >= room_.bindings / 2 && height - address > room_.bindings / 2) {
         ++shown.bindings_left_out;
@@ -76,8 +75,9 @@ class StackCamera final : Scene {
     const Action action = snapshot_.action;
     if (action != Action::look_up && action != Action::assign && action != Action::define)
       return nullptr;
-    const auto [op, operand, second] = step_.instruction();
-    const Value* base = machine_.stack().bottom() + machine_.frames().back().base;
+    const Op op = step_.instruction().op;
+    const std::uint32_t operand = step_.instruction().operand;
+    const Value* base = machine_.frames().back().base;
     if (opcode_of(op).operand == Operand::slot) return base + operand;
     return base->as<CompiledFunction>()->upvalues[operand]->variable;
   }
@@ -107,11 +107,12 @@ class StackCamera final : Scene {
       thing.items.push_back(variable(*upvalue.variable));
       return thing;
     }
-    const auto position = static_cast<std::size_t>(upvalue.variable - machine_.stack().bottom());
+
     const std::span<const Machine::Frame> frames = machine_.frames();
-    const auto frame = std::ranges::upper_bound(frames, position, {}, &Machine::Frame::base) - 1;
+    const auto frame =
+        std::ranges::upper_bound(frames, upvalue.variable, {}, &Machine::Frame::base) - 1;
     thing.open_at = {numbers_[static_cast<std::size_t>(frame - frames.begin())],
-                     position - frame->base};
+                     static_cast<std::size_t>(upvalue.variable - frame->base)};
     return thing;
   }
 

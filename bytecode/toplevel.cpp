@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "bytecode/compiler.hpp"
+#include "bytecode/fusion.hpp"
 #include "bytecode/machine.hpp"
 #include "support/stack.hpp"
 
@@ -34,6 +35,7 @@ void Toplevel::update(const Program& program) {
   for (const Term& statement : program.body->as<Block>()->statements) {
     if (statement->is_implicit()) continue;  // It has no start of its own, and does nothing.
     Chunk chunk = compile(statement, program, globals);
+    fuse(chunk);
     const auto known = statements_.find(statement->span().begin);
     if (known == statements_.end()) {
       statements_.emplace(statement->span().begin, Statement{std::move(chunk)});

@@ -10,6 +10,7 @@
 #include "bytecode/chunk.hpp"
 #include "runtime/objects.hpp"
 #include "runtime/primitive.hpp"
+#include "support/small_vector.hpp"
 
 namespace funarg {
 
@@ -34,10 +35,12 @@ struct CompiledFunction final : Function {
   void for_each_reference(const Visit& visit) const override {
     for (const Ref<Upvalue>& upvalue : upvalues) visit(upvalue.get());
   }
-  void drop_references() override { upvalues.clear(); }
+  void drop_references() override {
+    for (Ref<Upvalue>& upvalue : upvalues) upvalue = {};
+  }
 
   const Chunk& chunk;
-  MeteredVector<Ref<Upvalue>> upvalues;
+  SmallVector<Ref<Upvalue>, 3> upvalues;
 };
 
 }  // namespace funarg

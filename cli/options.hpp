@@ -28,6 +28,7 @@ struct Options {
   std::string pass;
   std::string order;  // Of `rewrite`.
   bool quiet = false;
+  bool fused = false;
   std::optional<std::size_t> lesson;
   bool solutions = false;
   std::optional<std::string> python;

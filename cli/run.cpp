@@ -60,8 +60,9 @@ Exit check_command(const Options& options) {
 
 Exit show_command(const Options& options) {
   return with_program(options, nullptr, [&](const Script& script) {
-    const std::string text = show_pass(
-        options.pass, script, {options.limits, chosen_terminal(options).width, !options.full});
+    const std::string text =
+        show_pass(options.pass, script,
+                  {options.limits, chosen_terminal(options).width, !options.full, options.fused});
     write_out(options.json ? json::pass(options.pass, text) : text);
     return Exit::done;
   });

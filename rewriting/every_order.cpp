@@ -72,6 +72,7 @@ class Explorer {
   }
 
   std::optional<std::size_t> add(Reducer reducer) {
+    reducer.settle();
     const auto stored =
         StoreDisplay(reducer.store(), limits_)
             .add_store(plug(reducer.context(), reducer.focus()), reducer.context(), {});

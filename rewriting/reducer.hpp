@@ -28,7 +28,9 @@ class Reducer {
   [[nodiscard]] Reducer from_the_top(Order order) const;
   [[nodiscard]] std::vector<Reducer> at_every_redex() const;
 
-  // The program is the context with the focus in its hole, under the store.
+  // The arms that a `match` has given up are only counted, until this drops them from the focus.
+  void settle();
+  // After `settle`, the program is the context with the focus in its hole, under the store.
   [[nodiscard]] const Context& context() const { return context_; }
   [[nodiscard]] const Term& focus() const { return focus_; }
   [[nodiscard]] Store& store() { return store_; }
@@ -72,6 +74,7 @@ class Reducer {
   Rule call_function(const Fun& fun, const Terms& arguments);
   Rule call_builtin(const Call& call);
 
+  [[nodiscard]] Term without_tried_arms(const Match& match) const;
   Rule becomes(Term result, Rule rule);
   Substitution bind(std::span<const Variable> variables, Terms values);
   Term round(const For& loop, const Value& item);
@@ -86,6 +89,7 @@ class Reducer {
   Store store_;
   Context context_;
   Term focus_;
+  std::size_t arms_tried_ = 0;
   Redex redex_ = Redex::focus;
   Span span_;  // Of the redex being contracted.
   MeteredVector<BinderId> opened_from_;

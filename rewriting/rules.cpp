@@ -182,24 +182,32 @@ Rule Reducer::contract_landing() {
 // match-next:   (match v (p …) arms…)         →  (match v arms…), where v does not fit p
 Rule Reducer::contract(const Match& match) {
   const Value subject = value(match.subject);
-  if (match.arms.empty()) throw no_match(subject);
-  const auto other_arms = [&] {
-    Budget::spend_work(match.arms.size());
-    return make(Match{match.subject, {match.arms.begin() + 1, match.arms.end()}, match.level});
-  };
-  const Arm& arm = match.arms.front();
+  if (arms_tried_ == match.arms.size()) throw no_match(subject);
+  const Arm& arm = match.arms[arms_tried_++];
   Values bound(arm.variables.size());
-  if (!fits(*arm.pattern, subject, bound)) return becomes(other_arms(), Rule::match_next);
+  if (!fits(*arm.pattern, subject, bound)) return Rule::match_next;
 
   Terms parts;
   for (const Value& part : bound) parts.push_back(to_term(part, span_));
   const Substitution substitution = bind(arm.variables, std::move(parts));
   const Term body = substitution.apply(arm.body);
   if (arm.guard->is_implicit()) return becomes(body, Rule::match);
-  return becomes(make(If{substitution.apply(arm.guard), body, other_arms()}), Rule::match_guard);
+  return becomes(make(If{substitution.apply(arm.guard), body, without_tried_arms(match)}),
+                 Rule::match_guard);
+}
+
+Term Reducer::without_tried_arms(const Match& match) const {
+  const auto others = std::span(match.arms).subspan(arms_tried_);
+  Budget::spend_work(others.size());
+  return make(Match{match.subject, {others.begin(), others.end()}, match.level});
+}
+
+void Reducer::settle() {
+  if (arms_tried_ > 0) becomes(without_tried_arms(*focus_->as<Match>()), Rule::match_next);
 }
 
 Rule Reducer::becomes(Term result, Rule rule) {
+  arms_tried_ = 0;
   // A `nil` that the source leaves out has to be written once it is a result.
   focus_ = result->is_implicit() ? make_term(result->form(), span_) : std::move(result);
   return rule;

@@ -26,6 +26,7 @@ void find_uses(const Node& term, const Variable& variable, Path& here, std::vect
 }  // namespace
 
 void Tracer::record_line(bool has_redex) {
+  reducer_.settle();
   const Context& context = reducer_.context();
   TraceLine line = std::exchange(next_, {});
   std::vector<Path*> paths;

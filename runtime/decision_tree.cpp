@@ -21,26 +21,9 @@ DecisionTree::DecisionTree(const Match& match) : demands_(match), parts_(demands
 
 // Running.
 
-const DecisionTree::Decision* DecisionTree::choose(const Value& subject, Index start) {
-  parts_[whole_subject] = &subject;
-  // The guard that failed may have used this tree on another subject.
-  if (start != root) find_parts_again(whole_subject);
-  const Decision* decision = &at(start);
-  while (decision->kind == Decision::Kind::test) decision = &at(follow(*decision));
-  return decision->kind == Decision::Kind::arm ? decision : nullptr;
-}
-
-DecisionTree::Index DecisionTree::follow(const Decision& test) {
-  Budget::spend_work();
-  const Value& part = *parts_[test.place];
-  if (const Pair* pair = part.as<Pair>()) {
-    if (test.if_pair == none) return test.otherwise;
-    parts_[demands_.parts[test.place].first] = &pair->first;
-    parts_[demands_.parts[test.place].rest] = &pair->rest;
-    return test.if_pair;
-  }
-  const auto found = std::ranges::lower_bound(test.cases, part, atom_before, &Case::constant);
-  return found != test.cases.end() && equal_atoms(found->constant, part) ? found->next
+DecisionTree::Index DecisionTree::search_cases(const Decision& test, const Value& atom) {
+  const auto found = std::ranges::lower_bound(test.cases, atom, atom_before, &Case::constant);
+  return found != test.cases.end() && equal_atoms(found->constant, atom) ? found->next
                                                                          : test.otherwise;
 }
 

@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "runtime/objects.hpp"
 #include "runtime/pattern_demands.hpp"
 
 namespace funarg {
@@ -39,11 +40,20 @@ class DecisionTree {
   explicit DecisionTree(const Match& match);
 
   // Follows the tree to an arm, or gives null. After a failed guard, start from its `otherwise`.
-  // The answer and the `bound` values last until the tree is next used.
-  const Decision* choose(const Value& subject, Index start = root);
-  [[nodiscard]] const Value& bound(std::size_t arm, std::size_t slot) const {
-    return *parts_[demands_.arms[arm].variables[slot]];
+  // The answer and each `part` last until the tree is next used.
+  const Decision* choose(const Value& subject, Index start = root) {
+    parts_[whole_subject] = &subject;
+    // The guard that failed may have used this tree on another subject.
+    if (start != root) find_parts_again(whole_subject);
+    const Decision* decision = &at(start);
+    while (decision->kind == Decision::Kind::test) decision = &at(follow(*decision));
+    return decision->kind == Decision::Kind::arm ? decision : nullptr;
   }
+  // Where the arm's variables are, by slot.
+  [[nodiscard]] std::span<const Place> places_bound(std::size_t arm) const {
+    return demands_.arms[arm].variables;
+  }
+  [[nodiscard]] const Value& part(Place place) const { return *parts_[place]; }
 
   const Decision& at(Index index) {
     if (decisions_[index].kind == Decision::Kind::unbuilt) build(index);
@@ -75,7 +85,23 @@ class DecisionTree {
   Index add_branch(Index parent, Rows rows = {}, std::size_t skipped = 0);
   [[nodiscard]] const Demand* next_demand(Row& row, Index index) const;
   [[nodiscard]] bool is_tested_above(Index index, Place place) const;
-  [[nodiscard]] Index follow(const Decision& test);
+  [[nodiscard]] Index follow(const Decision& test) {
+    Budget::spend_work();
+    const Value& part = *parts_[test.place];
+    if (const Pair* pair = part.as<Pair>()) {
+      if (test.if_pair == none) return test.otherwise;
+      parts_[demands_.parts[test.place].first] = &pair->first;
+      parts_[demands_.parts[test.place].rest] = &pair->rest;
+      return test.if_pair;
+    }
+    // A few comparisons of bits are quicker than a search, and settle the usual case.
+    constexpr std::size_t few = 8;
+    for (std::size_t i = 0; i < test.cases.size() && i < few; ++i) {
+      if (test.cases[i].constant.is_identical(part)) return test.cases[i].next;
+    }
+    return search_cases(test, part);
+  }
+  static Index search_cases(const Decision& test, const Value& atom);
   void find_parts_again(Place place);
 
   PatternDemands demands_;

@@ -86,8 +86,8 @@ bool atom_before(const Value& a, const Value& b) {
 }
 
 bool equal(const Value& a, const Value& b, VectorsBy vectors) {
-  if (a.is_number() && b.is_number()) return equal_atoms(a, b);
-  return Comparison(vectors, true).run(a, b);
+  const bool is_simple = !a.is_callable() && !b.is_callable() && !a.as<Pair>() && !a.as<Vector>();
+  return is_simple ? equal_atoms(a, b) : Comparison(vectors, true).run(a, b);
 }
 
 bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound) {

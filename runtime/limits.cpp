@@ -26,7 +26,7 @@ std::int64_t work_allowed(std::size_t max_steps) {
 Budget::Left Budget::left_{unlimited, std::numeric_limits<double>::infinity()};
 
 Budget::Budget(const Limits& limits, std::size_t default_max_depth)
-    : max_steps_(limits.max_steps.value_or(unlimited)),
+    : max_steps_(std::min(limits.max_steps.value_or(unlimited), unlimited)),
       max_depth_(limits.max_depth.value_or(default_max_depth)),
       memory_(limits.max_memory) {
   left_ = {work_allowed(max_steps_), 2 * static_cast<double>(limits.max_memory)};
@@ -44,7 +44,8 @@ void Budget::spend_arithmetic(double words) {
               "the integers are too large to go on computing with; --max-memory raises the limit");
 }
 
-void Budget::out_of_steps() const {
+void Budget::out_of_steps() {
+  steps_left_ = 0;
   throw Error(ErrorKind::limit, fmt::format("no result after {}; --max-steps raises the limit",
                                             count_of(max_steps_, "step")));
 }

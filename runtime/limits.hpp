@@ -34,11 +34,17 @@ class Budget {
 
   void take_step() {
     check_interrupt();
-    if (steps_ == max_steps_) out_of_steps();
-    ++steps_;
+    count_step();
   }
-  [[nodiscard]] std::size_t steps() const { return steps_; }
-
+  // For an engine that checks for an interrupt only in loops and calls.
+  void count_step() {
+    if (--steps_left_ < 0) [[unlikely]]
+      out_of_steps();
+  }
+  [[nodiscard]] std::size_t steps() const {
+    return max_steps_ - static_cast<std::size_t>(steps_left_);
+  }
+  [[nodiscard]] std::size_t max_depth() const { return max_depth_; }
   [[nodiscard]] std::size_t work_spent() const;
 
   void check_depth(std::size_t calls) const {
@@ -64,13 +70,13 @@ class Budget {
     double arithmetic;
   };
 
-  [[noreturn]] void out_of_steps() const;
+  [[noreturn]] void out_of_steps();
   [[noreturn]] static void out_of_work();
 
   static Left left_;
   Left outer_ = left_;
-  std::size_t steps_ = 0;
   std::size_t max_steps_;
+  std::int64_t steps_left_ = static_cast<std::int64_t>(max_steps_);
   std::size_t max_depth_;
   Memory::Allowance memory_;
 };

@@ -65,6 +65,13 @@ inline Value make_list(std::span<const Value> items, Value tail = {}) {
   return tail;
 }
 
+inline Value reversed(const Value& list) {
+  Value result;
+  for (const Pair* pair = list.as<Pair>(); pair; pair = pair->rest.as<Pair>())
+    result = cons(pair->first, std::move(result));
+  return result;
+}
+
 struct Vector : Object {
   static constexpr Value::Type type = Value::Type::vector;
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-#include "runtime/objects.hpp"
+#include "runtime/shortcuts.hpp"
 
 namespace funarg {
 
@@ -27,7 +27,10 @@ struct Primitive {
   std::size_t most;
   Value (*apply)(const Arguments&);
   Effect effect = Effect::none;
+  Shortcut shortcut = Shortcut::none;
 };
+
+inline constexpr auto pure = Primitive::Effect::none;
 
 // What a primitive is called with. Each accessor checks a type, and throws the `type` error.
 class Arguments : public std::span<const Value> {

@@ -51,11 +51,7 @@ Value append(const Arguments& in) {
   return make_list(front, in.back());
 }
 
-Value reverse(const Arguments& in) {
-  Value reversed;
-  for (Value& item : in.list(0)) reversed = cons(std::move(item), std::move(reversed));
-  return reversed;
-}
+Value reverse(const Arguments& in) { return reversed(in.checked(0, is_list(in[0]), "a list")); }
 
 // (range end), (range start end), (range start end step)
 Value range(const Arguments& in) {
@@ -129,11 +125,11 @@ Value vector_to_list(const Arguments& in) { return make_list(in.vector(0).items)
 using In = const Arguments&;
 
 constexpr auto list_table = std::to_array<Primitive>({
-    {"cons", 2, 2, [](In in) { return cons(in[0], in[1]); }},
-    {"first", 1, 1, first},
-    {"car", 1, 1, first},
-    {"rest", 1, 1, rest},
-    {"cdr", 1, 1, rest},
+    {"cons", 2, 2, [](In in) { return cons(in[0], in[1]); }, pure, Shortcut::cons},
+    {"first", 1, 1, first, pure, Shortcut::first},
+    {"car", 1, 1, first, pure, Shortcut::first},
+    {"rest", 1, 1, rest, pure, Shortcut::rest},
+    {"cdr", 1, 1, rest, pure, Shortcut::rest},
     {"second", 1, 1, part<'d', 'a'>},
     {"third", 1, 1, part<'d', 'd', 'a'>},
     {"caar", 1, 1, part<'a', 'a'>},
@@ -146,8 +142,8 @@ constexpr auto list_table = std::to_array<Primitive>({
     {"cdadr", 1, 1, part<'d', 'a', 'd'>},
     {"cdddr", 1, 1, part<'d', 'd', 'd'>},
     {"cadddr", 1, 1, part<'d', 'd', 'd', 'a'>},
-    {"null?", 1, 1, is_null},
-    {"empty?", 1, 1, is_null},
+    {"null?", 1, 1, is_null, pure, Shortcut::is_null},
+    {"empty?", 1, 1, is_null, pure, Shortcut::is_null},
     {"list", 0, any_number, [](In in) { return make_list(in); }},
     {"length", 1, 1, [](In in) { return count(in.list(0).size()); }},
     {"append", 0, any_number, append},
@@ -161,8 +157,8 @@ constexpr auto list_table = std::to_array<Primitive>({
     {"vector", 0, any_number,
      [](In in) { return make_value<Vector>(Values(in.begin(), in.end())); }},
     {"make-vector", 1, 2, make_vector},
-    {"vector-ref", 2, 2, vector_ref},
-    {"vector-set!", 3, 3, vector_set, Primitive::Effect::mutates},
+    {"vector-ref", 2, 2, vector_ref, pure, Shortcut::vector_ref},
+    {"vector-set!", 3, 3, vector_set, Primitive::Effect::mutates, Shortcut::vector_set},
     {"vector-length", 1, 1, [](In in) { return count(in.vector(0).items.size()); }},
     {"vector->list", 1, 1, vector_to_list},
     {"list->vector", 1, 1, [](In in) { return make_value<Vector>(in.list(0)); }},

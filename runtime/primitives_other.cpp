@@ -67,11 +67,11 @@ constexpr auto prints = Primitive::Effect::prints;
 using In = const Arguments&;
 
 constexpr auto other_table = std::to_array<Primitive>({
-    {"=", 2, any_number, all_equal<VectorsBy::identity>},
-    {"eq?", 2, 2, all_equal<VectorsBy::identity>},
-    {"eqv?", 2, 2, all_equal<VectorsBy::identity>},
-    {"equal?", 2, 2, all_equal<VectorsBy::content>},
-    {"not", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }},
+    {"=", 2, any_number, all_equal<VectorsBy::identity>, pure, Shortcut::equal},
+    {"eq?", 2, 2, all_equal<VectorsBy::identity>, pure, Shortcut::equal},
+    {"eqv?", 2, 2, all_equal<VectorsBy::identity>, pure, Shortcut::equal},
+    {"equal?", 2, 2, all_equal<VectorsBy::content>, pure, Shortcut::equal},
+    {"not", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }, pure, Shortcut::not_},
     {"number?", 1, 1, [](In in) { return Value::boolean(in[0].is_number()); }},
     {"real?", 1, 1, [](In in) { return Value::boolean(in[0].is_number()); }},
     {"integer?", 1, 1, [](In in) { return Value::boolean(in[0].is_integer()); }},
@@ -79,7 +79,7 @@ constexpr auto other_table = std::to_array<Primitive>({
     {"boolean?", 1, 1, has_type<Value::Type::boolean>},
     {"string?", 1, 1, has_type<Value::Type::string>},
     {"symbol?", 1, 1, has_type<Value::Type::symbol>},
-    {"pair?", 1, 1, has_type<Value::Type::pair>},
+    {"pair?", 1, 1, has_type<Value::Type::pair>, pure, Shortcut::is_pair},
     {"vector?", 1, 1, has_type<Value::Type::vector>},
     {"list?", 1, 1, [](In in) { return Value::boolean(is_list(in[0])); }},
     {"procedure?", 1, 1, [](In in) { return Value::boolean(in[0].is_callable()); }},

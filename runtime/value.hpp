@@ -44,16 +44,12 @@ class Value {
     return {Kind::type, {.object = &object}};
   }
 
-  Value(const Value& other) : type_(other.type_), origin_(other.origin_), payload_(other.payload_) {
+  Value(const Value& other) : head_(other.head_), payload_(other.payload_) {
     if (is_object()) payload_.object->retain();
   }
-  Value(Value&& other) noexcept
-      : type_(std::exchange(other.type_, Type::nil)),
-        origin_(other.origin_),
-        payload_(other.payload_) {}
+  Value(Value&& other) noexcept : head_(std::exchange(other.head_, 0)), payload_(other.payload_) {}
   Value& operator=(Value other) noexcept {
-    std::swap(type_, other.type_);
-    std::swap(origin_, other.origin_);
+    std::swap(head_, other.head_);
     std::swap(payload_, other.payload_);
     return *this;
   }
@@ -61,10 +57,10 @@ class Value {
     if (is_object()) payload_.object->release();
   }
 
-  [[nodiscard]] Type type() const { return type_; }
-  [[nodiscard]] bool is(Type type) const { return type_ == type; }
+  [[nodiscard]] Type type() const { return static_cast<Type>(head_); }
+  [[nodiscard]] bool is(Type wanted) const { return type() == wanted; }
   [[nodiscard]] bool is_nil() const { return is(Type::nil); }
-  [[nodiscard]] bool is_object() const { return type_ >= Type::big_integer; }
+  [[nodiscard]] bool is_object() const { return type() >= Type::big_integer; }
   [[nodiscard]] bool is_integer() const { return is(Type::integer) || is(Type::big_integer); }
   [[nodiscard]] bool is_number() const { return is_integer() || is(Type::real); }
   [[nodiscard]] bool is_callable() const { return is(Type::function) || is(Type::primitive); }
@@ -83,18 +79,22 @@ class Value {
   [[nodiscard]] Kind* as() const {
     return is(Kind::type) ? static_cast<Kind*>(payload_.object) : nullptr;
   }
+  template <class Kind>
+  [[nodiscard]] Kind& known_as() const {
+    return *static_cast<Kind*>(expect(Kind::type).object);
+  }
   [[nodiscard]] Object* as_object() const { return is_object() ? payload_.object : nullptr; }
 
   // The same bits: the same small value, or the very same object.
   [[nodiscard]] bool is_identical(const Value& other) const {
-    return type_ == other.type_ &&
+    return type() == other.type() &&
            std::bit_cast<std::uint64_t>(payload_) == std::bit_cast<std::uint64_t>(other.payload_);
   }
 
   // An observed run labels each value that it hands to a strategy with the binding it is for.
   // The label comes back from a lookup, and so tells which binding any strategy has found.
-  [[nodiscard]] std::uint32_t origin() const { return origin_; }
-  void set_origin(std::uint32_t origin) { origin_ = origin; }
+  [[nodiscard]] std::uint32_t origin() const { return static_cast<std::uint32_t>(head_ >> 32U); }
+  void set_origin(std::uint32_t origin) { head_ = (head_ & 0xFFU) | std::uint64_t{origin} << 32U; }
 
  private:
   union Payload {
@@ -104,15 +104,14 @@ class Value {
     Object* object;
   };
 
-  Value(Type type, Payload payload) : type_(type), payload_(payload) {}
+  Value(Type type, Payload payload) : head_(static_cast<std::uint64_t>(type)), payload_(payload) {}
 
   [[nodiscard]] const Payload& expect([[maybe_unused]] Type type) const {
     assert(is(type));
     return payload_;
   }
 
-  Type type_ = Type::nil;
-  std::uint32_t origin_ = 0;
+  std::uint64_t head_ = 0;  // The type and the origin, in one word so that it moves as one.
   Payload payload_{.integer = 0};
 };
 

@@ -1,27 +1,6 @@
 #include "strategies/frame.hpp"
 
 namespace funarg {
-namespace {
-
-FrameId frames_made = 0;
-
-}  // namespace
-
-Frame::Frame(FrameRef parent) : id_(++frames_made), parent_(std::move(parent)) { watch(); }
-
-FrameRef make_frame(FrameRef parent) {
-  Heap::collect_if_due();
-  FrameRef frame = make_counted<Frame>(std::move(parent));
-  if (Frame::watcher) Frame::watcher->frame_made(*frame);
-  return frame;
-}
-
-Value& Frame::define(Key key, Value value) {
-  Value* place = locate(key);
-  if (!place) return append(key, std::move(value));
-  if (watcher) watcher->frame_written(*this);
-  return *place = std::move(value);
-}
 
 Value* Frame::locate_by_hash(Key key) {
   if (!slots_) slots_ = std::make_unique<std::unordered_map<std::uint64_t, std::size_t>>();

@@ -12,6 +12,7 @@
 #include "runtime/limits.hpp"
 #include "runtime/value.hpp"
 #include "strategies/key.hpp"
+#include "support/small_vector.hpp"
 
 namespace funarg {
 
@@ -38,7 +39,7 @@ class Frame final : public Object {
     Value value;
   };
 
-  explicit Frame(FrameRef parent);
+  explicit Frame(FrameRef parent) : id_(++made_), parent_(std::move(parent)) {}
   ~Frame() override { Heap::values_alive -= entries_.size(); }
 
   [[nodiscard]] FrameId id() const { return id_; }
@@ -55,20 +56,34 @@ class Frame final : public Object {
     note_search();
     return locate(key);
   }
-  Value& define(Key key, Value value);
+  Value& define(Key key, Value value) {
+    Value* place = locate(key);
+    if (!place) return append(key, std::move(value));
+    if (watcher) [[unlikely]]
+      watcher->frame_written(*this);
+    return *place = std::move(value);
+  }
 
   // As an array. `at` gives null for a slot that has not been filled yet.
   Value* at(std::size_t slot) {
-    note_search();
+    if (watcher) [[unlikely]]
+      watcher->frame_searched(*this);
     return slot < entries_.size() ? &entries_[slot].value : nullptr;
   }
   Value& append(Key key, Value value) {
-    if (watcher) watcher->frame_written(*this);
-    entries_.push_back({key, std::move(value)});
+    if (watcher) [[unlikely]]
+      watcher->frame_written(*this);
+    Value& place = entries_.emplace_back(key, std::move(value)).value;
     ++Heap::values_alive;
-    return entries_.back().value;
+    return place;
   }
 
+  // Only through a function that holds it can a frame come to be in a cycle. Until then the
+  // collector need not know of it, and most frames end before that.
+  void note_captured() {
+    for (Frame* frame = this; frame && !frame->is_watched(); frame = frame->parent())
+      frame->watch();
+  }
   void for_each_reference(const Visit& visit) const override;
   void drop_references() override;
 
@@ -80,7 +95,8 @@ class Frame final : public Object {
 
   void note_search() const {
     Budget::spend_work();
-    if (watcher) watcher->frame_searched(*this);
+    if (watcher) [[unlikely]]
+      watcher->frame_searched(*this);
   }
   Value* locate(Key key) {
     if (entries_.size() > largest_unindexed) return locate_by_hash(key);
@@ -91,12 +107,19 @@ class Frame final : public Object {
   }
   Value* locate_by_hash(Key key);
 
+  static inline FrameId made_ = 0;
+
   FrameId id_;
   FrameRef parent_;
-  MeteredVector<Entry> entries_;  // In the order of their definition.
+  SmallVector<Entry, 3> entries_;  // In the order of their definition.
   std::unique_ptr<std::unordered_map<std::uint64_t, std::size_t>> slots_;
 };
 
-FrameRef make_frame(FrameRef parent = {});
+inline FrameRef make_frame(FrameRef parent = {}) {
+  FrameRef frame = make_counted<Frame>(std::move(parent));
+  if (Frame::watcher) [[unlikely]]
+    Frame::watcher->frame_made(*frame);
+  return frame;
+}
 
 }  // namespace funarg

@@ -24,7 +24,8 @@ class Counted {
   [[nodiscard]] std::uint32_t references() const { return references_; }
   void retain() const { ++references_; }
   void release() const {
-    if (--references_ == 0) destroy(this);
+    if (--references_ == 0) [[unlikely]]
+      destroy(this);
   }
 
  private:

@@ -11,9 +11,10 @@ struct Interrupted {};
 // Any thread may set this. Whoever catches `Interrupted` clears it.
 inline constinit std::atomic<bool> interrupt_is_pending = false;
 
+[[noreturn, gnu::noinline, gnu::cold]] inline void throw_interrupted() { throw Interrupted(); }
+
 inline void check_interrupt() {
-  if (interrupt_is_pending.load(std::memory_order_relaxed)) [[unlikely]]
-    throw Interrupted();
+  if (interrupt_is_pending.load(std::memory_order_relaxed)) throw_interrupted();
 }
 
 }  // namespace funarg

@@ -26,6 +26,9 @@ std::uint32_t Source::append(std::string_view text, const std::string& file) {
 void Source::find_lines(std::size_t from) {
   for (auto offset = static_cast<std::uint32_t>(from); offset < text_.size(); ++offset) {
     if (text_[offset] == '\n') line_starts_.push_back(offset + 1);
+    if ((offset + 1) % stride == 0)
+      characters_.push_back(characters_.back() +
+                            count_characters(text({offset + 1 - stride, offset + 1})));
   }
 }
 
@@ -44,8 +47,8 @@ std::string_view Source::text(Span span) const {
 }
 
 std::string_view Source::line(std::size_t number) const {
-  const std::string_view rest = std::string_view(text_).substr(line_starts_.at(number - 1));
-  return rest.substr(0, rest.find('\n'));
+  const std::size_t end = number < line_starts_.size() ? line_starts_[number] - 1 : text_.size();
+  return text({line_starts_.at(number - 1), static_cast<std::uint32_t>(end)});
 }
 
 std::size_t Source::line_number(std::uint32_t offset) const {
@@ -53,9 +56,13 @@ std::size_t Source::line_number(std::uint32_t offset) const {
                                   line_starts_.begin());
 }
 
+std::size_t Source::characters_before(std::uint32_t offset) const {
+  return characters_[offset / stride] + count_characters(text({offset - offset % stride, offset}));
+}
+
 Position Source::position(std::uint32_t offset) const {
   const std::size_t number = line_number(offset);
-  return {number, count_characters(text({line_starts_[number - 1], offset})) + 1};
+  return {number, characters_before(offset) - characters_before(line_starts_[number - 1]) + 1};
 }
 
 std::string Source::where(Span span) const {

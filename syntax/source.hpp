@@ -35,6 +35,7 @@ class Source {
   [[nodiscard]] std::string_view text(Span span) const;
   [[nodiscard]] std::string_view line(std::size_t number) const;
   [[nodiscard]] std::size_t line_number(std::uint32_t offset) const;
+  [[nodiscard]] std::size_t characters_before(std::uint32_t offset) const;
   [[nodiscard]] Position position(std::uint32_t offset) const;
   // "LINE:COLUMN", or "library" for a span that is not in this text.
   [[nodiscard]] std::string where(Span span) const;
@@ -59,6 +60,9 @@ class Source {
   std::string name_;
   std::string text_;
   std::vector<std::uint32_t> line_starts_{0};
+  // Before each multiple of `stride` bytes, so that a long line is not counted again and again.
+  static constexpr std::uint32_t stride = 256;
+  std::vector<std::size_t> characters_{0};
   Notation notation_;
   std::vector<Insert> inserts_;
 };

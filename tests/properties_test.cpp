@@ -8,6 +8,7 @@
 #include "tests/helpers.hpp"
 #include "toolkit/compare.hpp"
 #include "toolkit/generator.hpp"
+#include "toolkit/json.hpp"
 #include "toolkit/passes.hpp"
 
 namespace funarg::test {
@@ -98,6 +99,15 @@ TEST_CASE("the correct engines agree on value, output and kind of error") {
   });
   // Programs that all failed at once would prove little.
   CHECK(values * 4 > tried * 3);
+}
+
+TEST_CASE("fusing changes no result, no error and no backtrace") {
+  for_all_programs(3000, {}, [](const std::string& text) {
+    const Result plain = run(text, "vm", quick);
+    if (plain.outcome.reached_limit()) return;
+    const Result fused = run(text, "vm");
+    REQUIRE(::funarg::json::run(fused, {"", text}) == ::funarg::json::run(plain, {"", text}));
+  });
 }
 
 TEST_CASE("folding changes no result, as a tree or as text") {

@@ -31,11 +31,12 @@ Fullest find_telling_step(const Program& program, const Limits& limits) {
   std::size_t best_step = 1;
   std::tuple<bool, bool, std::size_t> best;
   const auto watch = [&](const Machine& machine, const Machine::Step& step) {
-    const auto [op, operand, second] = step.instruction();
+    const Op op = step.instruction().op;
+    const std::uint32_t operand = step.instruction().operand;
     const std::span<const Value> stack = machine.stack().values();
     const bool uses_upvalue = opcode_of(op).operand == Operand::upvalue;
     const auto* function =
-        uses_upvalue ? stack[machine.frames().back().base].as<CompiledFunction>() : nullptr;
+        uses_upvalue ? machine.frames().back().base->as<CompiledFunction>() : nullptr;
     const std::tuple merit{function && !function->upvalues[operand]->is_open(), uses_upvalue,
                            stack.size()};
     if (merit <= best) return;

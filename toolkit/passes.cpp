@@ -4,6 +4,7 @@
 
 #include "bytecode/compiler.hpp"
 #include "bytecode/disassembly.hpp"
+#include "bytecode/fusion.hpp"
 #include "rewriting/renaming.hpp"
 #include "runtime/constants.hpp"
 #include "runtime/folding.hpp"
@@ -50,8 +51,10 @@ constexpr auto passes = std::to_array<Pass>({
        return program_text(fold_constants(script.program), options);
      }},
     {"bytecode",
-     [](const Script& script, const PassOptions&) {
-       return disassemble(compile(script.program), script.source);
+     [](const Script& script, const PassOptions& options) {
+       Chunk chunk = compile(script.program);
+       if (options.fuses) fuse(chunk);
+       return disassemble(chunk, script.source);
      }},
 });
 

@@ -15,6 +15,7 @@ struct PassOptions {
   Limits limits{};
   std::size_t width = 100;
   bool elides = true;
+  bool fuses = false;
 };
 
 // In the order in which they happen.

@@ -10,7 +10,11 @@ namespace funarg {
 
 template <class Capture>
 struct Closure final : Function {
-  Closure(const Node& node, Capture capture) : Function(node), capture(std::move(capture)) {}
+  Closure(const Node& node, Capture capture) : Function(node), capture(std::move(capture)) {
+    if constexpr (std::same_as<Capture, FrameRef>) {
+      if (this->capture) this->capture->note_captured();
+    }
+  }
 
   // The collector can see into a capture only if that is a frame. What any other capture holds
   // counts as held from outside, which may leak a cycle but never frees too much.

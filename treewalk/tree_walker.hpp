@@ -2,6 +2,7 @@
 // about variables goes to the strategy `E`, and the walker never asks which strategy that is.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <unordered_map>
@@ -46,9 +47,16 @@ class TreeWalker {
  private:
   using OwnClosure = Closure<typename E::Capture>;
 
-  Value eval(const Term& term) {
+  [[gnu::noinline]] Value eval(const Term& term) {
     check_stack();
     return visit_form(term->form(), [&](const auto& form) { return eval(form, *term); });
+  }
+
+  // The same, but it spares the most common operands a call.
+  Value operand(const Term& term) {
+    if (const auto* use = term->as<Use>()) return eval(*use, *term);
+    if (const auto* literal = term->as<Literal>()) return eval(*literal, *term);
+    return eval(term);
   }
 
   Value eval(const Literal& literal, const Node& /*node*/) { return value_of(*literal.value); }
@@ -63,7 +71,7 @@ class TreeWalker {
     return std::move(*found);
   }
 
-  Value eval(const Fun& fun, const Node& node) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Fun& fun, const Node& node) {
     step(node);
     Value function = make_value<OwnClosure>(node, environment_.capture(fun));
     observer_.made(node, function);
@@ -71,11 +79,40 @@ class TreeWalker {
   }
 
   Value eval(const Call& call, const Node& node) {
+    const auto* builtin = call.callee->as<Builtin>();
+    const Value* known = builtin ? &value_of(*builtin->value) : nullptr;
+    if (!known || !known->is(Value::Type::primitive)) return call_in_general(call, node);
+    if (call.arguments.size() == 2) return operate<2>(*known, call, node);
+    if (call.arguments.size() == 1) return operate<1>(*known, call, node);
+    return call.arguments.size() == 3 ? operate<3>(*known, call, node)
+                                      : call_in_general(call, node);
+  }
+
+  // Most calls are of a builtin on a few operands, which can wait in local variables.
+  template <std::size_t count>
+  [[gnu::noinline, gnu::flatten]] Value operate(const Value& builtin, const Call& call,
+                                                const Node& node) {
+    Value a = operand(call.arguments[0]);
+    if (unwinding()) return a;
+    Value b = count > 1 ? operand(call.arguments[1]) : Value();
+    if (count > 1 && unwinding()) return b;
+    Value c = count > 2 ? operand(call.arguments[2]) : Value();
+    if (count > 2 && unwinding()) return c;
+    step(node);
+    const auto in_full = [&] {
+      const std::array values{a, b, c};
+      return apply_builtin(builtin, node, std::span(values).first(count));
+    };
+    if constexpr (!std::same_as<Observer, Unobserved>) return in_full();
+    return by_shortcut<count>(builtin.as_primitive().shortcut, a, b, c, in_full);
+  }
+
+  [[gnu::noinline, gnu::flatten]] Value call_in_general(const Call& call, const Node& node) {
     const std::size_t base = operands_.size();
-    operands_.push_back(eval(call.callee));
+    operands_.push_back(operand(call.callee));
     for (const Term& argument : call.arguments) {
       if (unwinding()) break;
-      operands_.push_back(eval(argument));
+      operands_.push_back(operand(argument));
     }
     if (unwinding()) return abandon_call(base);
     if (AllowsTailCalls<E> && call.is_tail && operands_[base].is(Value::Type::function)) {
@@ -84,14 +121,14 @@ class TreeWalker {
     return apply(node, base);
   }
 
-  Value eval(const Def& def, const Node& node) {
-    Value value = eval(def.value);
+  [[gnu::noinline, gnu::flatten]] Value eval(const Def& def, const Node& node) {
+    Value value = operand(def.value);
     if (unwinding()) return value;
     define(def.variable, std::move(value), node);
     return {};
   }
 
-  Value eval(const Block& block, const Node& node) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Block& block, const Node& node) {
     enter(node);
     Value last;
     for (const Term& statement : block.statements) {
@@ -102,19 +139,19 @@ class TreeWalker {
     return last;
   }
 
-  Value eval(const If& choice, const Node& /*node*/) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const If& choice, const Node& /*node*/) {
     Value condition = eval(choice.condition);
     if (unwinding()) return condition;
-    return eval(condition.is_true() ? choice.then : choice.otherwise);
+    return operand(condition.is_true() ? choice.then : choice.otherwise);
   }
 
-  Value eval(const Logic& logic, const Node& /*node*/) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Logic& logic, const Node& /*node*/) {
     Value left = eval(logic.left);
     if (unwinding() || left.is_true() == logic.is_or) return left;
     return eval(logic.right);
   }
 
-  Value eval(const Set& set, const Node& node) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Set& set, const Node& node) {
     Value value = eval(set.value);
     if (unwinding()) return value;
     step(*set.target);
@@ -126,7 +163,7 @@ class TreeWalker {
     return {};
   }
 
-  Value eval(const While& loop, const Node& /*node*/) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const While& loop, const Node& /*node*/) {
     while (true) {
       Value value = eval(loop.condition);
       if (!unwinding() && !value.is_true()) return {};
@@ -135,7 +172,7 @@ class TreeWalker {
     }
   }
 
-  Value eval(const For& loop, const Node& node) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const For& loop, const Node& node) {
     Value list = eval(loop.list);
     if (unwinding()) return list;
     at_ = &node;
@@ -152,14 +189,14 @@ class TreeWalker {
     return make_list(collected);
   }
 
-  Value eval(const Jump& jump, const Node& /*node*/) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Jump& jump, const Node& /*node*/) {
     Value value = eval(jump.value);
     if (unwinding()) return value;
     unwinding_ = jump.leaves == Leaves::loop ? Unwinding::to_loop : Unwinding::to_caller;
     return value;
   }
 
-  Value eval(const Match& match, const Node& node) {
+  [[gnu::noinline, gnu::flatten]] Value eval(const Match& match, const Node& node) {
     Value subject = eval(match.subject);
     if (unwinding()) return subject;
     at_ = &node;
@@ -168,7 +205,8 @@ class TreeWalker {
       const Arm& arm = match.arms[leaf->arm];
       start = leaf->otherwise;
       enter(node);
-      for (const Variable& x : arm.variables) define(x, tree.bound(leaf->arm, x.slot), node);
+      for (const Variable& x : arm.variables)
+        define(x, tree.part(tree.places_bound(leaf->arm)[x.slot]), node);
       Value value = eval(arm.guard);
       const bool chosen = !unwinding() && value.is_true();
       if (chosen) value = eval(arm.body);
@@ -192,11 +230,16 @@ class TreeWalker {
       return catching([&] { return call_function(call, base); });
     }
     step(call);
-    const Value& callee = operands_[base];
-    if (!callee.is(Value::Type::primitive)) throw not_a_function(callee);
-    Value result = call_primitive(callee.as_primitive(), arguments(base), output_);
-    observer_.applied(call, callee, arguments(base), result);
+    if (!operands_[base].is(Value::Type::primitive)) throw not_a_function(operands_[base]);
+    Value result = apply_builtin(operands_[base], call, arguments(base));
     operands_.resize(base);
+    return result;
+  }
+
+  [[gnu::noinline, gnu::flatten]] Value apply_builtin(const Value& builtin, const Node& call,
+                                                      std::span<const Value> values) {
+    Value result = call_primitive(builtin.as_primitive(), values, output_);
+    observer_.applied(call, builtin, values, result);
     return result;
   }
 
@@ -224,6 +267,7 @@ class TreeWalker {
     const OwnClosure& function = *operands_[base].as<OwnClosure>();
     const Fun& fun = function.fun;
     step(call);
+    check_interrupt();
     budget_.check_depth(calls_.size());
     environment_.enter_block(function.capture);
     observer_.called(call, operands_[base], arguments(base));
@@ -285,10 +329,11 @@ class TreeWalker {
 
   void step(const Node& node) {
     at_ = &node;
-    budget_.take_step();
+    budget_.count_step();
   }
 
   void enter(const Node& scope) {
+    check_interrupt();
     step(scope);
     environment_.enter_block();
     observer_.entered(scope);

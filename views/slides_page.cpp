@@ -15,7 +15,7 @@ namespace {
 // Each slide is an inert template, which the viewer copies onto the stage.
 std::string slide_html(const Slide& slide, const Source& source) {
   const Span span = slide.span.in_library() ? Span{} : slide.span;
-  const std::size_t begin = count_characters(source.text({0, span.begin}));
+  const std::size_t begin = source.characters_before(span.begin);
   return fmt::format(
       R"(<template data-number="{}" data-begin="{}" data-end="{}" data-caption="{}" data-fault="{}" data-output="{}">{}</template>)"
       "\n",

@@ -44,6 +44,9 @@ void exercise(const Source& source, const Program& program) {
     const bool is_judged = row.result.engine->departure.empty() && !outcome.reached_limit() &&
                            !comparison.specified.outcome.reached_limit();
     require(row.agrees || !is_judged);
+    // Only without a limit on steps does the machine run fused code.
+    if (is_judged && row.result.engine == &fastest_correct_engine())
+      require(same_meaning(run_quietly(*row.result.engine, program, {}), row.result));
   }
 
   // Tracing is slow, so only some inputs get it.

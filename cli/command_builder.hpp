@@ -1,0 +1,147 @@
+// Declares a command's options to CLI11, each kind of option in one way for all commands.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/options.hpp"
+#include "support/usage_error.hpp"
+
+namespace funarg {
+
+inline CLI::Validator one_of(const std::string& what, const std::vector<std::string>& choices) {
+  const auto check = [=](const std::string& word) -> std::string {
+    if (std::ranges::count(choices, word) == 0) throw unknown_choice(what, word, choices);
+    return "";
+  };
+  return {check, CLI::detail::join(choices, "|")};
+}
+
+// CLI11 would read 010 as octal and let -1 wrap around.
+inline CLI::Validator whole_number() {
+  const auto check = [](std::string& word) -> std::string {
+    constexpr std::size_t most_digits = 18;
+    if (word.empty() || word.size() > most_digits ||
+        word.find_first_not_of("0123456789") != std::string::npos) {
+      return "`" + word + "` is not a whole number of at most 18 digits";
+    }
+    word = std::to_string(std::stoull(word));
+    return "";
+  };
+  return {check, ""};
+}
+
+// Declares one command and its options.
+class Command {
+ public:
+  Command(CLI::App& app, Options& options, const char* examples) : app_(app), options_(options) {
+    app_.footer(std::string("Examples:\n") + examples);
+    flag("--json", options.json, "Answer with one JSON object, on failure too");
+  }
+
+  Command& flag(const char* name, bool& place, const char* help) {
+    app_.add_flag(name, place, help);
+    return *this;
+  }
+
+  template <class Number>
+  Command& number(const char* name, Number& place, const char* help) {
+    app_.add_option(name, place, help)->type_name("N")->transform(whole_number());
+    return *this;
+  }
+
+  Command& choice(const std::string& name, std::string& place, const std::string& what,
+                  const std::vector<std::string>& choices, const char* help) {
+    app_.add_option(name, place, help)
+        ->type_name("")
+        ->check(one_of(what, choices))
+        ->required(name[0] != '-');
+    return *this;
+  }
+
+  Command& program(const char* help = "The program; - for standard input") {
+    app_.add_option("FILE", options_.files, help)->type_name("");
+    text("-e", options_.text, "TEXT", "The program itself, in place of FILE");
+    return reading();
+  }
+
+  Command& reading() {
+    const auto choose = [&notation = options_.notation](const std::string& name) {
+      notation = name == "infix" ? Notation::infix : name == "ari" ? Notation::ari : Notation::lisp;
+    };
+    app_.add_option_function<std::string>("--syntax", choose,
+                                          "The notation (default: by the file's ending, else lisp)")
+        ->type_name("")
+        ->check(one_of("syntax", {"lisp", "infix", "ari"}));
+    // Spans are 32-bit offsets into text that may have grown threefold in decoding.
+    constexpr std::size_t largest_file = std::size_t{512} << 20U;
+    size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
+        ->check(CLI::Range(std::size_t{0}, largest_file).description(""));
+    return number("--max-nesting", options_.limits.max_nesting, "Deepest brackets (default 10000)");
+  }
+
+  Command& limits(const char* steps_help) {
+    size("--max-memory", options_.limits.max_memory, "Most memory, such as 64MiB (default 1GiB)");
+    number("--max-steps", options_.limits.max_steps, steps_help);
+    return number("--max-depth", options_.limits.max_depth,
+                  "Most calls in progress (default 150000 on most engines)");
+  }
+
+  Command& engines(const char* help, const char* names = "--engine,--strategy") {
+    app_.add_option(names, options_.engines, help)
+        ->type_name("E")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    return *this;
+  }
+
+  Command& order() {
+    const auto choose = [&engines = options_.engines](const std::string& order) {
+      engines = {order};
+    };
+    app_.add_option_function<std::string>("--order,--engine", choose,
+                                          "The order of evaluation (default strict)")
+        ->type_name("")
+        ->check(one_of("order", {"strict", "lazy", "normal"}));
+    return *this;
+  }
+
+  template <class Text>
+  Command& text(const char* name, Text& place, const char* kind, const char* help) {
+    app_.add_option_function<std::string>(
+            name, [&place](const std::string& given) { place = given; }, help)
+        ->type_name(kind);
+    return *this;
+  }
+
+  Command& words(const char* name, int fewest, int most, const char* help) {
+    app_.add_option(name, options_.files, help)->type_name("")->expected(fewest, most)->required();
+    return *this;
+  }
+
+  Command& optional_words(const char* name, const char* help) {
+    app_.add_option(name, options_.files, help)->type_name("");
+    return *this;
+  }
+
+  Command& output(const char* help) { return text("-o,--output", options_.output, "OUT", help); }
+  Command& width() {
+    return number("--width", options_.width, "Columns to fill (default: the terminal's, or 100)");
+  }
+  Command& full() { return flag("--full", options_.full, "Elide nothing, however large"); }
+
+ private:
+  CLI::Option* size(const char* name, std::size_t& place, const char* help) {
+    return app_.add_option(name, place, help)
+        ->type_name("SIZE")
+        ->transform(CLI::AsSizeValue(false).description(""));
+  }
+
+  CLI::App& app_;
+  Options& options_;
+};
+
+}  // namespace funarg
