@@ -1,0 +1,155 @@
+"""Measures each engine beside other languages, and the rewriters beside Redex and Maude."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import report
+from chart import bar_chart
+from measuring import Contender, Reading, race
+from report import Races, Target, mean_ratio, ratio_of
+
+ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = ROOT / "benchmarks/programs"
+NAMES = ["calls", "recursion", "loop", "closures", "lists", "vectors"]
+LUA, CPYTHON, GUILE = "Lua 5.4", "CPython", "Guile's evaluator"
+# The command, and the endings of its programs with the preferred one first.
+PEERS = {
+    LUA: (["lua5.4"], [".lua"]),
+    "LuaJIT -joff": (["luajit", "-joff"], [".luajit", ".lua"]),
+    CPYTHON: (["/usr/bin/python3"], [".py"]),
+    GUILE: (["guile", "--no-auto-compile"], [".scm"]),
+}
+WITH_TARGETS = {"vm", "resolved", "parent-frames"}
+
+
+class Benchmark:
+    def __init__(self, funarg: str, rounds: int) -> None:
+        self.funarg = funarg
+        self.rounds = rounds
+        self.skipped: list[str] = []
+
+    def has(self, peer: str, command: list[str]) -> bool:
+        is_there = shutil.which(command[0]) is not None
+        if not is_there and peer not in self.skipped:
+            self.skipped.append(peer)
+        return is_there
+
+    def run_race(self, title: str, runs: list[Contender], rounds: int) -> dict[str, Contender]:
+        print(f"measuring {title}", file=sys.stderr)
+        race(runs, rounds)
+        return {run.name: run for run in runs}
+
+    def engines(self) -> list[str]:
+        listed = json.loads(subprocess.check_output([self.funarg, "engines", "--json"]))
+        names = [engine["name"] for engine in listed["engines"] if engine["name"] != "normal"]
+        return names[::-1]  # The fastest correct one comes last, and is to be trusted.
+
+    def program(self, name: str, engines: list[str]) -> dict[str, Contender]:
+        ours = [self.funarg, "run", str(PROGRAMS / f"{name}.lisp"), "--engine"]
+        runs = [Contender(e, [*ours, e], matters=e in WITH_TARGETS) for e in engines]
+        for peer, (command, endings) in PEERS.items():
+            file = next(f for ending in endings if (f := PROGRAMS / f"{name}{ending}").exists())
+            if self.has(peer, command):
+                runs.append(Contender(peer, [*command, str(file)], matters=True))
+        return self.run_race(name, runs, self.rounds)
+
+    def duel(self, title: str, ours: Contender, peer: Contender, rounds: int) -> Races:
+        ours.matters = peer.matters = True
+        runs = [ours, peer] if self.has(peer.name, peer.command) else [ours]
+        return {title: self.run_race(title, runs, rounds)}
+
+    def against_redex(self) -> Races:
+        """The results include the number of steps. Racket's start is not held against Redex."""
+        file = str(PROGRAMS / "rewriting.lisp")
+        command = [self.funarg, "run", file, "--engine", "strict"]
+        steps = json.loads(subprocess.check_output([*command, "--stats", "--json"]))["stats"]["steps"]
+
+        def read_redex(output: str) -> Reading:
+            result, _, seconds = output.rpartition(" ")
+            return Reading(result, float(seconds))
+
+        return self.duel(
+            f"{steps:,} strict steps",
+            Contender("strict", command, lambda output: Reading(f"{output.strip()} {steps}")),
+            Contender("Redex", ["racket", str(PROGRAMS / "rewriting.rkt"), file], read_redex),
+            self.rounds,
+        )
+
+    def against_maude(self) -> Races:
+        def read_number(output: str) -> Reading:
+            return Reading(str(len(re.findall(r"S[ (]", output.split("result")[-1]))))
+
+        rules = str(ROOT / "lessons/examples/peano.ari")
+        term = "(Fib " + "(S " * 27 + "Z" + ")" * 28
+        maude = ["maude", "-no-banner", "-no-wrap", str(PROGRAMS / "peano.maude")]
+        return self.duel(
+            "unary Fibonacci of 27",
+            Contender("rewrite", [self.funarg, "rewrite", rules, term, "--quiet"], read_number),
+            Contender("Maude", maude, read_number),
+            self.rounds,
+        )
+
+    def start_up(self) -> Races:
+        ours = Contender("funarg", [self.funarg, "run", "-e", "1"])
+        return self.duel("start-up", ours, Contender(LUA, ["lua5.4", "-e", "print(1)"]), 200)
+
+
+def targets(races: Races, duels: Races) -> list[Target]:
+    redex, maude, start = duels.values()
+    return [
+        Target(f"`vm` to {LUA}", mean_ratio(races, "vm", LUA), 1),
+        Target("its worst program", max(report.ratios_of(races, "vm", LUA), default=None), 1.5),
+        Target(f"`resolved` to {CPYTHON}", mean_ratio(races, "resolved", CPYTHON), 1),
+        Target(f"`parent-frames` to {GUILE}", mean_ratio(races, "parent-frames", GUILE), 1),
+        Target("`strict` to Redex", ratio_of(redex, "strict", "Redex"), 0.001),
+        Target("`rewrite --quiet` to Maude", ratio_of(maude, "rewrite", "Maude"), 2),
+        Target(f"start-up to {LUA}", ratio_of(start, "funarg", LUA), 2),
+    ]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("funarg", help=argparse.SUPPRESS)
+    parser.add_argument("--rounds", type=int, default=7, help="how many to take the median of")
+    parser.add_argument("--quick", action="store_true", help="only the engines that have targets")
+    parser.add_argument("--publish", action="store_true", help="put the figures in docs/")
+    options = parser.parse_args()
+    benchmark = Benchmark(options.funarg, max(options.rounds, 1))
+    engines = [e for e in benchmark.engines() if e in WITH_TARGETS or not options.quick]
+    races = {name: benchmark.program(name, engines) for name in NAMES}
+    duels = benchmark.against_redex() | benchmark.against_maude() | benchmark.start_up()
+
+    unit = "vm" if LUA in benchmark.skipped else LUA
+    means = {name: mean for name in races[NAMES[0]] if (mean := mean_ratio(races, name, unit))}
+    chart = ROOT / ("docs/images" if options.publish else "build") / "benchmark.svg"
+    chart.write_text(bar_chart(f"Time as a ratio to {unit} (geometric mean)", means, set(engines)))
+    skipped = f" Not installed: {', '.join(benchmark.skipped)}." if benchmark.skipped else ""
+    figures = "\n".join([
+        f"Medians of {benchmark.rounds} rounds, on {report.hardware()}.{skipped}\n",
+        report.targets_table(targets(races, duels)),
+        report.times_table(races, unit),
+        report.memory_table(races),
+        report.duels_table(duels),
+    ])
+    print(f"{figures}\nThe chart is in {chart}.")
+    if options.publish:
+        page = ROOT / "docs/performance.md"
+        before, _, after = re.split(r"(?s)(?<=<!-- figures -->\n)(.*)(?=<!-- end)", page.read_text())
+        page.write_text(f"{before}{figures}\n{after}")
+
+    runs = [run for race in (races | duels).values() for run in race.values()]
+    failures = [f"{run.name}: {run.problem}" for run in runs if run.matters and run.problem]
+    if failures:
+        print("The results are not equal.", *failures, sep="\n", file=sys.stderr)
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

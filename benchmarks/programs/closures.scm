@@ -1,0 +1,12 @@
+(define (make-adder amount)
+  (lambda (x) (+ x amount)))
+(define (make-counter)
+  (let ((count 0))
+    (lambda () (set! count (+ count 1)) count)))
+(define (run rounds total)
+  (if (= rounds 0)
+      total
+      (let ((add (make-adder rounds)) (next (make-counter)))
+        (next)
+        (run (- rounds 1) (+ total (add (next)))))))
+(display (run 1000000 0))

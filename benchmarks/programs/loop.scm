@@ -1,0 +1,6 @@
+(define (collatz limit)
+  (let ((steps 0))
+    (do ((start 1 (+ start 1))) ((= start limit) steps)
+      (do ((n start (if (= (remainder n 2) 0) (quotient n 2) (+ (* n 3) 1)))) ((= n 1))
+        (set! steps (+ steps 1))))))
+(display (collatz 50000))

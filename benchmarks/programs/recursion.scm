@@ -1,0 +1,5 @@
+(define (sum n)
+  (if (= n 0) 0 (+ n (sum (- n 1)))))
+(define (repeat times total)
+  (if (= times 0) total (repeat (- times 1) (+ total (sum 5000)))))
+(display (repeat 1000 0))
