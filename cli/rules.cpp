@@ -27,7 +27,7 @@ Source term_source(const Options& options) {
 
 bool names_rules(const Options& options) {
   if (options.notation) return options.notation == Notation::ari;
-  return !options.text && !options.files.empty() && options.files[0].ends_with(".ari");
+  return !options.text && !options.files.empty() && has_ending(options.files[0], ".ari");
 }
 
 Exit with_rules(const Options& options, bool needs_term, const RulesCommand& command) {

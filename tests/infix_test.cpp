@@ -24,6 +24,11 @@ std::string infix_output(const std::string& text) {
 
 }  // namespace
 
+TEST_CASE("the ending of a name chooses the notation, in capitals too") {
+  CHECK(make_source("A.INFIX", "1").notation() == Notation::infix);
+  CHECK(make_source("infix", "1").notation() == Notation::lisp);
+}
+
 TEST_CASE("operators have the usual precedence, and group from the left") {
   CHECK(as_lisp("2 + 3 * 4") == "(+ 2 (* 3 4))");
   CHECK(as_lisp("(2 + 3) * 4 % 5") == "(remainder (* (+ 2 3) 4) 5)");

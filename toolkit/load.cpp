@@ -1,6 +1,7 @@
 #include "toolkit/load.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
 #include <fmt/core.h>
@@ -12,9 +13,14 @@
 
 namespace funarg {
 
+bool has_ending(std::string_view name, std::string_view ending) {
+  name.remove_prefix(name.size() - std::min(name.size(), ending.size()));
+  return std::ranges::equal(name, ending, {}, [](unsigned char c) { return std::tolower(c); });
+}
+
 Source make_source(std::string name, std::string_view bytes, const Limits& limits,
                    std::optional<Notation> notation) {
-  if (!notation) notation = name.ends_with(".infix") ? Notation::infix : Notation::lisp;
+  if (!notation) notation = has_ending(name, ".infix") ? Notation::infix : Notation::lisp;
   if (bytes.size() > limits.max_file_size) {
     throw Error(ErrorKind::limit,
                 fmt::format("{} is larger than {}; --max-file-size raises the limit", name,

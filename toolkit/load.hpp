@@ -10,6 +10,9 @@
 
 namespace funarg {
 
+// Whether a file's name ends so, in capitals or not.
+bool has_ending(std::string_view name, std::string_view ending);
+
 // Throws a `limit` error where there are too many bytes, and a `UsageError` where they are not
 // text. Without a `notation`, the ending of the name decides.
 Source make_source(std::string name, std::string_view bytes, const Limits& limits = {},
