@@ -191,7 +191,7 @@ void declare_commands(CLI::App& app, Options& options, std::string_view chosen) 
         .width();
   }
   if (auto command = declare("kernel", "Set up the Jupyter kernel", "  funarg kernel install")) {
-    command->choice("ACTION", options.pass, "action", {"install"}, "What to do")
+    command->choice("ACTION", options.action, "action", {"install"}, "What to do")
         .text("--prefix", options.output, "FOLDER",
               "Install under FOLDER/share/jupyter (default: for this user)")
         .text("--python", options.python, "PROGRAM",

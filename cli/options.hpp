@@ -26,7 +26,8 @@ struct Options {
   bool interactive = false;
   std::string diagram;
   std::string pass;
-  std::string order;  // Of `rewrite`.
+  std::string action;  // Of `kernel`.
+  std::string order;   // Of `rewrite`.
   bool quiet = false;
   bool fused = false;
   std::optional<std::size_t> lesson;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "runtime/backtrace.hpp"
 #include "support/error.hpp"
@@ -17,6 +18,7 @@ struct Outcome {
   Backtrace backtrace;
   std::size_t steps = 0;
   std::size_t builtin_calls = 0;  // Counted by the rewriter only.
+  std::string_view fault{};       // How a student's strategy broke down, in a word.
 
   [[nodiscard]] bool reached_limit() const { return error && error->kind == ErrorKind::limit; }
   [[nodiscard]] bool has_strategy_fault() const {

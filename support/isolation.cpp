@@ -28,10 +28,10 @@ namespace {
 
 // On the pipe, each message has this before it.
 struct Envelope {
-  enum class Kind : std::uint64_t { message, done, threw, out_of_memory };
+  enum class Kind : std::size_t { message, done, threw, out_of_memory };
 
   Kind kind;
-  std::uint64_t size;
+  std::size_t size;
 };
 
 void post(int pipe, Envelope::Kind kind, std::string_view text) {
@@ -122,16 +122,16 @@ class Child {
 
   Isolated watch(const Messenger& receive) {
     constexpr int milliseconds_between_looks = 5;
-    std::optional<std::string> fault;
-    while (!fault) {
+    std::optional<Fault> fault;
+    while (!fault && !is_done_) {
       check_interrupt();
       pollfd readable{pipe_, POLLIN, 0};
       if (poll(&readable, 1, milliseconds_between_looks) == 1) fault = take_messages(receive);
-      if (!fault &&
+      if (!fault && !is_done_ &&
           Clock::now() - last_look_ >= std::chrono::milliseconds(milliseconds_between_looks))
         fault = look();
     }
-    return {*fault, pulse_->steps};
+    return {fault, pulse_->steps};
   }
 
  private:
@@ -149,12 +149,16 @@ class Child {
     return *status_;
   }
 
-  [[nodiscard]] std::string place() const {
+  [[nodiscard]] Fault blame(std::string_view word, std::string_view deed,
+                            std::string_view details = "") const {
     const char* suspect = pulse_->suspect;
-    return suspect ? fmt::format(" in {}", suspect) : "";
+    if (!suspect) return {word, "", fmt::format("{}{}", deed, details)};
+    return {word, suspect, fmt::format("{} in {}{}", deed, suspect, details)};
   }
 
-  std::optional<std::string> take_messages(const Messenger& receive) {
+  [[nodiscard]] Fault eats_memory() const { return blame("memory", "eats memory"); }
+
+  std::optional<Fault> take_messages(const Messenger& receive) {
     std::array<char, 1U << 16U> chunk;  // NOLINT(*-member-init): `read` fills it.
     const ssize_t count = read(pipe_, chunk.data(), chunk.size());
     if (count <= 0) return death();
@@ -167,39 +171,41 @@ class Child {
       const std::string_view text = left.substr(sizeof envelope, envelope.size);
       switch (envelope.kind) {
         case Envelope::Kind::message: receive(text); break;
-        case Envelope::Kind::done: return "";
+        case Envelope::Kind::done: is_done_ = true; return std::nullopt;
         case Envelope::Kind::threw:
-          return fmt::format("crashes{} (it throws an exception: {})", place(), shorten(text, 200));
-        case Envelope::Kind::out_of_memory: return "eats memory" + place();
+          return blame("crashes", "crashes",
+                       fmt::format(" (it throws an exception: {})", shorten(text, 200)));
+        case Envelope::Kind::out_of_memory: return eats_memory();
       }
     }
     unread_.erase(0, unread_.size() - left.size());
     return std::nullopt;
   }
 
-  std::string death() {
+  Fault death() {
     const int status = end();
-    const std::string where = pulse_->beats % 2 == 1 ? place() : " after damaging memory";
-    if (WIFEXITED(status))
-      return fmt::format("crashes{} (it exits with status {})", where, WEXITSTATUS(status));
-    return fmt::format("crashes{} ({})", where, strsignal(WTERMSIG(status)));
+    const std::string cause = WIFEXITED(status)
+                                  ? fmt::format(" (it exits with status {})", WEXITSTATUS(status))
+                                  : fmt::format(" ({})", strsignal(WTERMSIG(status)));
+    if (pulse_->beats % 2 == 1) return blame("crashes", "crashes", cause);
+    return {"crashes", "", "crashes after damaging memory" + cause};
   }
 
-  std::optional<std::string> look() {
+  std::optional<Fault> look() {
     constexpr std::size_t telling_growth = std::size_t{4} << 20U;
 
     last_look_ = Clock::now();
     const Look now{pulse_->beats, processor_seconds(id_), resident_bytes(id_), last_look_};
     if (first_resident_ == 0) first_resident_ = now.resident;
     if (now.resident - std::min(now.resident, first_resident_) > patience_.bytes)
-      return "eats memory" + place();
+      return eats_memory();
     if (now.beats != since_.beats || now.beats % 2 == 0) since_ = now;
     if (!is_sleeping(id_)) since_.time = now.time;
     if (std::chrono::duration<double>(now.time - since_.time).count() > patience_.seconds)
-      return "hangs" + place();
+      return blame("hangs", "hangs");
     if (now.seconds - since_.seconds <= patience_.seconds) return std::nullopt;
-    return (now.resident > since_.resident + telling_growth ? "eats memory" : "loops for ever") +
-           place();
+    return now.resident > since_.resident + telling_growth ? eats_memory()
+                                                           : blame("loops", "loops for ever");
   }
 
   struct Look {
@@ -214,6 +220,7 @@ class Child {
   pid_t id_ = 0;
   int pipe_ = -1;
   std::optional<int> status_;
+  bool is_done_ = false;
   std::string unread_;
   Clock::time_point last_look_ = Clock::now();
   std::size_t first_resident_ = 0;

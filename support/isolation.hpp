@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -24,6 +25,9 @@ struct Pulse {
 // Marks the time that is spent in suspect code.
 class Suspect {
  public:
+  static constexpr const char* constructor = "its constructor";
+  static constexpr const char* destructor = "its destructor";
+
   explicit Suspect(const char* name) {
     // While an exception unwinds, the blame stays with the code that threw it.
     if (Pulse::current && std::uncaught_exceptions() == 0)
@@ -48,8 +52,14 @@ struct Patience {
   bool is_heard = false;  // Pass on what it prints, to standard error.
 };
 
+struct Fault {
+  std::string_view word;     // For a table: "crashes", "hangs", "loops" or "memory".
+  std::string_view suspect;  // The code that is to blame, if that is known.
+  std::string sentence;      // Such as "crashes in `lookup` (Segmentation fault)".
+};
+
 struct Isolated {
-  std::string fault;  // Such as "crashes in `lookup` (Segmentation fault)". Empty if all went well.
+  std::optional<Fault> fault;
   std::size_t steps;  // As last noted in the pulse.
 };
 

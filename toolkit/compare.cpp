@@ -1,5 +1,7 @@
 #include "toolkit/compare.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "support/text.hpp"
@@ -20,15 +22,14 @@ bool same_meaning(const Result& a, const Result& b) {
 Comparison compare(const Script& script, const std::vector<const Engine*>& engines,
                    const Limits& limits) {
   const Program& program = script.program;
-  const Result rewritten = run_quietly(specifying_engine(), program, limits);
-  Comparison comparison{rewritten, {}};
-  if (rewritten.outcome.reached_limit()) {
-    Result walked = run_quietly(reference_strategy(), program, limits);
-    if (!walked.outcome.reached_limit()) comparison.specified = std::move(walked);
-  }
+  std::vector<Result> judges{run_quietly(specifying_engine(), program, limits)};
+  if (judges[0].outcome.reached_limit())
+    judges.push_back(run_quietly(reference_strategy(), program, limits));
+  Comparison comparison{judges.back().outcome.reached_limit() ? judges[0] : judges.back(), {}};
   Explainer explainer(script, limits, comparison.specified);
   for (const Engine* engine : engines) {
-    Result result = engine == rewritten.engine ? rewritten : run_quietly(*engine, program, limits);
+    const auto known = std::ranges::find(judges, engine, &Result::engine);
+    Result result = known != judges.end() ? *known : run_quietly(*engine, program, limits);
     if (result.outcome.error) add_hint(*result.outcome.error, script.source, program);
     const bool agrees = same_meaning(result, comparison.specified);
     std::string why = agrees ? "" : explainer.explain(result);

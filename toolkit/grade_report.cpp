@@ -17,11 +17,9 @@ std::string failure_text(const Failure& failure, const Terminal& terminal) {
                      terminal.paragraph(escape_controls(failure.why), 4));
 }
 
-// "crashes", "loops" or "eats", from "the strategy crashes in …".
-std::string fault_word(const Failure& failure) {
-  if (!failure.actual.outcome.has_strategy_fault()) return "";
-  const std::vector<std::string> words = wrap(failure.why, 0);
-  return " " + (words.at(2) == "eats" ? "memory" : words.at(2));
+std::string cross_for(const Failure& failure) {
+  const std::string_view fault = failure.actual.outcome.fault;
+  return fault.empty() ? "✗" : fmt::format("✗ {}", fault);
 }
 
 // XML has no way to write most control characters.
@@ -100,7 +98,7 @@ Table class_table(const std::vector<Grade>& grades) {
         {{grade.strategy}, {fmt::format("{}/{}", grade.topics_passed(), topics().size())}},
         grade.problem.substr(0, grade.problem.find('\n'))};
     for (const TopicGrade& topic : grade.topics) {
-      row.cells.push_back(topic.failure ? Table::Cell{"✗" + fault_word(*topic.failure), Tone::bad}
+      row.cells.push_back(topic.failure ? Table::Cell{cross_for(*topic.failure), Tone::bad}
                                         : Table::Cell{"✓", Tone::good});
     }
     if (grade.resembles) row.cells.push_back({grade.resembles->name});

@@ -21,8 +21,15 @@ Patience patience_for(const Limits& limits) {
   return {limits.max_seconds_in_strategy, 2 * memory + slack};
 }
 
-Error strategy_fault(const std::string& fault, Span at) {
-  return {ErrorKind::strategy_fault, "the strategy " + fault, at};
+Error error_for(const Fault& fault, Span at = {}) {
+  return {ErrorKind::strategy_fault, "the strategy " + fault.sentence, at};
+}
+
+Outcome ended_by(const Fault& fault, Outcome so_far = {}) {
+  so_far.value.clear();
+  so_far.error = error_for(fault, so_far.error ? *so_far.error->span : Span{});
+  so_far.fault = fault.word;
+  return so_far;
 }
 
 Outcome run_apart(const Engine& inside, const Program& program, const Limits& limits,
@@ -42,8 +49,7 @@ Outcome run_apart(const Engine& inside, const Program& program, const Limits& li
   };
   try {
     const Budget for_kept_output(limits);
-    const std::string fault = run_isolated(job, receive, patience).fault;
-    if (!fault.empty()) outcome = {"", strategy_fault(fault, {}), {}};
+    if (const auto fault = run_isolated(job, receive, patience).fault) outcome = ended_by(*fault);
   } catch (const Error& error) {
     outcome = {"", error.at({}), {}};
   }
@@ -67,15 +73,13 @@ Outcome observe_after_rehearsal(const Engine& inside, const Program& program, co
     inside.observe(program, limits, discard_output, rehearsal);
   };
   const auto [fault, safe_steps] = run_isolated(rehearse, {}, patience_for(limits));
-  if (fault.empty()) return inside.observe(program, limits, output, observation);
+  if (!fault) return inside.observe(program, limits, output, observation);
   // Its constructor and destructor are no steps, so no limit would keep it from running them.
-  if (fault.find("structor") != std::string::npos) return {"", strategy_fault(fault, {}), {}};
+  if (fault->suspect == Suspect::constructor || fault->suspect == Suspect::destructor)
+    return ended_by(*fault);
   Limits cut_short = limits;
   cut_short.max_steps = safe_steps;
-  Outcome outcome = inside.observe(program, cut_short, output, observation);
-  outcome.value.clear();
-  outcome.error = strategy_fault(fault, outcome.error ? *outcome.error->span : Span{});
-  return outcome;
+  return ended_by(*fault, inside.observe(program, cut_short, output, observation));
 }
 
 Engine open_library(const std::string& header, const std::filesystem::path& library) {
@@ -85,9 +89,8 @@ Engine open_library(const std::string& header, const std::filesystem::path& libr
     const Suspect in("a static initialiser");
     open();
   };
-  if (const std::string fault = run_isolated(try_opening, {}, patience_for({})).fault;
-      !fault.empty())
-    throw BadStrategy(header + " " + fault);
+  if (const auto fault = run_isolated(try_opening, {}, patience_for({})).fault)
+    throw BadStrategy(header + " " + fault->sentence);
   void* handle = open();
   void* entry = handle ? dlsym(handle, "funarg_strategy") : nullptr;
   if (!entry)
@@ -141,11 +144,9 @@ std::string out_of_harms_way(const std::vector<const Engine*>& engines, const Li
     send(compute());
   };
   std::string text;
-  const std::string fault =
-      run_isolated(
-          job, [&](std::string_view message) { text = message; }, patience_for(limits))
-          .fault;
-  if (!fault.empty()) throw strategy_fault(fault, {});
+  const auto receive = [&](std::string_view message) { text = message; };
+  if (const auto fault = run_isolated(job, receive, patience_for(limits)).fault)
+    throw error_for(*fault);
   return text;
 }
 

@@ -19,13 +19,13 @@ class Watched {
   static constexpr std::size_t default_max_depth = default_max_depth_of<E>();
 
   Watched() {
-    const Suspect in("its constructor");
+    const Suspect in(Suspect::constructor);
     inner_.emplace();
   }
   Watched(const Watched&) = delete;
   Watched& operator=(const Watched&) = delete;
   ~Watched() {
-    const Suspect in("its destructor");
+    const Suspect in(Suspect::destructor);
     inner_.reset();
   }
 
