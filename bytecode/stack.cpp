@@ -30,7 +30,8 @@ void Stack::grow(std::size_t slots) {
 
 std::span<Upvalue* const> Stack::open_from(const Value* slot) const {
   if (slot >= above_open_) return {};
-  return {std::ranges::lower_bound(open_, slot, {}, &Upvalue::variable), open_.end()};
+  const auto first = std::ranges::lower_bound(open_, slot, {}, &Upvalue::variable);
+  return std::span(open_).last(static_cast<std::size_t>(open_.end() - first));
 }
 
 Ref<Upvalue> Stack::capture(Name name, Value* slot) {

@@ -12,13 +12,19 @@
 namespace funarg {
 namespace {
 
-constexpr std::size_t unlimited = std::numeric_limits<std::int64_t>::max();
+constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
 
-std::int64_t work_allowed(std::size_t max_steps) {
-  constexpr std::size_t for_any_run = 20'000'000;
-  constexpr std::size_t for_each_step = 20;
-  constexpr std::size_t most_steps = (unlimited - for_any_run) / for_each_step;
-  return static_cast<std::int64_t>(for_any_run + for_each_step * std::min(max_steps, most_steps));
+std::int64_t steps_allowed(const Limits& limits) {
+  return limits.max_steps
+             ? static_cast<std::int64_t>(std::min<std::uint64_t>(*limits.max_steps, unlimited))
+             : unlimited;
+}
+
+std::int64_t work_allowed(std::int64_t max_steps) {
+  constexpr std::int64_t for_any_run = 20'000'000;
+  constexpr std::int64_t for_each_step = 20;
+  return for_any_run +
+         for_each_step * std::min(max_steps, (unlimited - for_any_run) / for_each_step);
 }
 
 }  // namespace
@@ -26,7 +32,7 @@ std::int64_t work_allowed(std::size_t max_steps) {
 Budget::Left Budget::left_{unlimited, std::numeric_limits<double>::infinity()};
 
 Budget::Budget(const Limits& limits, std::size_t default_max_depth)
-    : max_steps_(std::min(limits.max_steps.value_or(unlimited), unlimited)),
+    : max_steps_(steps_allowed(limits)),
       max_depth_(limits.max_depth.value_or(default_max_depth)),
       memory_(limits.max_memory) {
   left_ = {work_allowed(max_steps_), 2 * static_cast<double>(limits.max_memory)};
@@ -47,7 +53,7 @@ void Budget::spend_arithmetic(double words) {
 void Budget::out_of_steps() {
   steps_left_ = 0;
   throw Error(ErrorKind::limit, fmt::format("no result after {}; --max-steps raises the limit",
-                                            count_of(max_steps_, "step")));
+                                            count_of(steps(), "step")));
 }
 
 void Budget::too_deep(std::size_t max_depth) {

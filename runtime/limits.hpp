@@ -42,7 +42,7 @@ class Budget {
       out_of_steps();
   }
   [[nodiscard]] std::size_t steps() const {
-    return max_steps_ - static_cast<std::size_t>(steps_left_);
+    return static_cast<std::size_t>(max_steps_ - steps_left_);
   }
   [[nodiscard]] std::size_t max_depth() const { return max_depth_; }
   [[nodiscard]] std::size_t work_spent() const;
@@ -75,8 +75,8 @@ class Budget {
 
   static Left left_;
   Left outer_ = left_;
-  std::size_t max_steps_;
-  std::int64_t steps_left_ = static_cast<std::int64_t>(max_steps_);
+  std::int64_t max_steps_;
+  std::int64_t steps_left_ = max_steps_;
   std::size_t max_depth_;
   Memory::Allowance memory_;
 };

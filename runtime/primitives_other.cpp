@@ -27,7 +27,7 @@ template <bool (*holds)(std::partial_ordering)>
 Value strings_in_order(const Arguments& in) {
   const std::string_view first = in.string(0);
   Budget::spend_work(first.size() / 64);
-  return Value::boolean(holds(first <=> in.string(1)));
+  return Value::boolean(holds(first.compare(in.string(1)) <=> 0));
 }
 
 Value string_length(const Arguments& in) {

@@ -87,8 +87,7 @@ class Value {
 
   // The same bits: the same small value, or the very same object.
   [[nodiscard]] bool is_identical(const Value& other) const {
-    return type() == other.type() &&
-           std::bit_cast<std::uint64_t>(payload_) == std::bit_cast<std::uint64_t>(other.payload_);
+    return type() == other.type() && bits() == other.bits();
   }
 
   // An observed run labels each value that it hands to a strategy with the binding it is for.
@@ -105,6 +104,15 @@ class Value {
   };
 
   Value(Type type, Payload payload) : head_(static_cast<std::uint64_t>(type)), payload_(payload) {}
+
+  [[nodiscard]] std::uint64_t bits() const {
+    // In WebAssembly a pointer fills only half of the payload, and the rest is undefined.
+    if constexpr (sizeof(void*) < sizeof(Payload)) {
+      if (is_object()) return reinterpret_cast<std::uintptr_t>(payload_.object);
+      if (is(Type::primitive)) return reinterpret_cast<std::uintptr_t>(payload_.primitive);
+    }
+    return std::bit_cast<std::uint64_t>(payload_);
+  }
 
   [[nodiscard]] const Payload& expect([[maybe_unused]] Type type) const {
     assert(is(type));

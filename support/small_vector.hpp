@@ -22,6 +22,7 @@ class SmallVector {
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] T* data() const { return items_; }
   [[nodiscard]] T* begin() const { return items_; }
   [[nodiscard]] T* end() const { return items_ + size_; }
   T& operator[](std::size_t index) const { return items_[index]; }
@@ -47,7 +48,7 @@ class SmallVector {
     if (capacity_ != inner_capacity) Metered<T>().deallocate(items_, capacity_);
   }
 
-  T* items_ = reinterpret_cast<T*>(room_.data());
+  T* items_ = reinterpret_cast<T*>(&room_);
   std::uint32_t size_ = 0;
   std::uint32_t capacity_ = inner_capacity;
   // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer.

@@ -57,7 +57,11 @@ void run_on_large_stack(std::size_t bytes, const std::function<void()>& job) {
 }
 
 void stack_exhausted() {
+#ifdef __EMSCRIPTEN__
+  throw Error(ErrorKind::limit, "the program nests more deeply than the browser's stack allows");
+#else
   throw Error(ErrorKind::limit, "the program nests more deeply than --max-memory has room for");
+#endif
 }
 
 }  // namespace funarg

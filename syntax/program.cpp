@@ -43,8 +43,9 @@ void reject_lacking_form(const Node& term) {
 
 std::span<const Term> Program::own_statements() const {
   const Terms& all = body->as<Block>()->statements;
-  return {std::ranges::find_if(all, [](const Term& term) { return !term->span().in_library(); }),
-          all.end()};
+  const auto first =
+      std::ranges::find_if(all, [](const Term& term) { return !term->span().in_library(); });
+  return std::span(all).last(static_cast<std::size_t>(all.end() - first));
 }
 
 std::vector<Datum> read_statements(const Source& source, const Vocabulary& vocabulary,

@@ -223,9 +223,9 @@ class Resolver {
   // The `def`s of `name` still to come in blocks around the current function, the nearest last.
   std::span<const BinderId> upcoming_around_function(Name name) {
     const std::vector<BinderId>& all = upcoming_[name];
-    return {all.begin(), std::ranges::partition_point(all, [&](BinderId binder) {
-              return places_[binder].functions_around < functions_.size();
-            })};
+    const auto end = std::ranges::partition_point(
+        all, [&](BinderId binder) { return places_[binder].functions_around < functions_.size(); });
+    return std::span(all).first(static_cast<std::size_t>(end - all.begin()));
   }
 
   Variable place(const Variable& variable, std::size_t slot) {
