@@ -80,7 +80,8 @@ WalkLine narrate(const Machine& machine, const Machine::Step& step) {
           "",
           step.error != nullptr,
           std::string(opcode_of(step.instruction().op).name),
-          top_of_stack(machine)};
+          top_of_stack(machine),
+          is_sighting(walker_action(step), step.error != nullptr)};
 }
 
 Action walker_action(const Machine::Step& step) {

@@ -29,6 +29,11 @@ enum class Action : std::uint8_t {
 // The public spelling, such as "look up".
 std::string_view spelling(Action action);
 
+// Each strategy and the machine take these steps alike, so their runs can be lined up by them.
+constexpr bool is_sighting(Action action, bool failed) {
+  return failed || action == Action::look_up || action == Action::assign || action == Action::apply;
+}
+
 // Frames are numbered from 1 in the order in which they are made, so a frame keeps its name.
 using FrameNumber = std::size_t;
 std::string frame_name(FrameNumber number);
@@ -43,6 +48,7 @@ struct WalkLine {
   bool failed;
   std::string instruction{};  // Its name, and the top of the stack after it.
   std::string stack{};
+  bool is_sighting = false;  // A lookup, an assignment, a call of a builtin, or an error.
 
   [[nodiscard]] std::string_view verb() const {
     return action == Action::execute ? instruction : spelling(action);

@@ -30,9 +30,7 @@ class Lookout {
  public:
   std::optional<Sighting> see(const Observation& run, const Event& event) {
     if (event.action == Action::make) fingerprints_.note_made(event.value);
-    const bool is_sighting = event.action == Action::look_up || event.action == Action::assign ||
-                             event.action == Action::apply || event.error;
-    if (!is_sighting) return std::nullopt;
+    if (!is_sighting(event.action, event.error != nullptr)) return std::nullopt;
     const bool is_call = event.action == Action::apply;
     if (is_call && event.callee->as_primitive().effect == Primitive::Effect::mutates)
       last_mutation_ = event.node->span();

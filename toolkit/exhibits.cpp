@@ -129,6 +129,14 @@ Exhibit exhibit_slides(const Script& script, const ExhibitOptions& options) {
   return {.text = text, .html = framed_html(slides_page(script.source, decks), "slides")};
 }
 
+Exhibit exhibit_steps(const Script& script, const ExhibitOptions& options) {
+  if (options.engines.empty() || options.engines.size() > 2)
+    throw UsageError("`steps` takes one engine or two");
+  const WalkOptions how = options.walking();
+  const std::vector<Deck> decks = make_decks(options.engines, script, how, Diagrams::dot);
+  return {json::steps(decks, line_up(decks, options.engines, script, how.limits), script.source)};
+}
+
 Exhibit exhibit_pass(const Script& script, const ExhibitOptions& options) {
   const std::string text =
       show_pass(options.kind, script, {.limits = options.limits, .elides = !options.full});

@@ -41,6 +41,8 @@ Exhibit exhibit_walk(const Script& script, const ExhibitOptions& options);
 Exhibit exhibit_comparison(const Script& script, const ExhibitOptions& options);
 Exhibit exhibit_drawing(const Script& script, const ExhibitOptions& options);
 Exhibit exhibit_slides(const Script& script, const ExhibitOptions& options);
+// The slides as data, with the engines in step.
+Exhibit exhibit_steps(const Script& script, const ExhibitOptions& options);
 Exhibit exhibit_pass(const Script& script, const ExhibitOptions& options);
 
 // Without a term, the critical pairs. The `kind` is an order, or "graph".

@@ -263,6 +263,28 @@ std::string check(const std::vector<Diagnostic>& warnings, const Source& source)
   return line_of({{"warnings", describe(warnings, source)}});
 }
 
+std::string steps(const std::vector<Deck>& decks, const Timeline& timeline, const Source& source) {
+  Json object{{"decks", Json::array()}, {"moments", timeline.moments}, {"parting", nullptr}};
+  if (timeline.parting) object["parting"] = *timeline.parting;
+  for (const Deck& deck : decks) {
+    Json slides = Json::array();
+    for (const Slide& slide : deck.slides) {
+      const Span span = slide.span.in_library() ? Span{} : slide.span;
+      slides.push_back({{"number", slide.number},
+                        {"begin", source.characters_before(span.begin)},
+                        {"end", source.characters_before(span.end)},
+                        {"caption", slide.caption},
+                        {"fault", slide.fault},
+                        {"output", slide.output},
+                        {"html", slide.html},
+                        {"dot", slide.dot}});
+    }
+    object["decks"].push_back(
+        {{"engine", deck.engine}, {"ending", deck.ending}, {"slides", std::move(slides)}});
+  }
+  return line_of(object);
+}
+
 std::string pass(const std::string& name, const std::string& text) {
   return line_of({{"pass", name}, {"text", text}});
 }
@@ -296,6 +318,9 @@ std::string engines() {
   for (const Engine& engine : built_in_engines()) {
     all.push_back({{"name", engine.name},
                    {"idea", engine.idea},
+                   {"kind", engine.order           ? "rewriter"
+                            : engine.is_strategy() ? "strategy"
+                                                   : "machine"},
                    {"correct", engine.departure.empty()},
                    {"departure", engine.departure}});
   }

@@ -11,6 +11,7 @@
 #include "toolkit/course.hpp"
 #include "toolkit/distinguish.hpp"
 #include "toolkit/grade.hpp"
+#include "toolkit/timeline.hpp"
 #include "toolkit/walk.hpp"
 #include "views/diagnostic.hpp"
 #include "views/quiz_view.hpp"
@@ -27,6 +28,7 @@ std::string critical_pairs(const trs::CriticalPairs& found, const std::vector<Di
                            const Source& rules);
 std::string compare(const Comparison& comparison, const Source& source);
 std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
+std::string steps(const std::vector<Deck>& decks, const Timeline& timeline, const Source& source);
 std::string pass(const std::string& name, const std::string& text);
 std::string engines();
 std::string lessons(const std::vector<Lesson>& all);

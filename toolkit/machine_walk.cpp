@@ -50,10 +50,7 @@ Fullest find_telling_step(const Program& program, const Limits& limits) {
 std::vector<std::size_t> sighting_steps_of_machine(const Program& program, const Limits& limits) {
   std::vector<std::size_t> steps;
   execute(program, limits, discard_output, [&](const Machine&, const Machine::Step& step) {
-    const Action action = walker_action(step);
-    if (action == Action::look_up || action == Action::assign || action == Action::apply ||
-        step.error)
-      steps.push_back(step.number);
+    if (is_sighting(walker_action(step), step.error != nullptr)) steps.push_back(step.number);
   });
   return steps;
 }

@@ -91,7 +91,7 @@ class Service::State {
     static const std::map<std::string, Exhibitor> exhibitors{
         {"run", exhibit_run},       {"check", exhibit_check},        {"trace", exhibit_trace},
         {"walk", exhibit_walk},     {"compare", exhibit_comparison}, {"draw", exhibit_drawing},
-        {"slides", exhibit_slides}, {"show", exhibit_pass},
+        {"slides", exhibit_slides}, {"show", exhibit_pass},          {"steps", exhibit_steps},
     };
     const std::string command = request.value("command", "");
     if (handlers.contains(command)) return (this->*handlers.at(command))(request);

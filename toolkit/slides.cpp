@@ -41,7 +41,7 @@ Outcome add_rewriting(Deck& deck, Order order, const Program& program, const Wal
 }
 
 Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const WalkOptions& options,
-                 std::size_t diagrams) {
+                 Diagrams form, std::size_t diagrams) {
   const auto wrong =
       Baseline(reference_strategy(), script, options.limits).first_divergence(engine);
   std::vector<std::string> graphs;
@@ -54,7 +54,8 @@ Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const W
                 is_wrong ? wrong->why : "",
                 "",
                 line.output};
-    if (diagrams > 0 && engine.shows_frames && (graphs.size() < diagrams || is_wrong)) {
+    slide.is_sighting = line.is_sighting;
+    if (form != Diagrams::text && engine.shows_frames && (graphs.size() < diagrams || is_wrong)) {
       drawn.push_back(deck.slides.size());
       graphs.push_back(env_diagram(
           {{.snapshot = snapshot(), .expected_origin = is_wrong ? wrong->expected_origin : 0}}));
@@ -65,8 +66,11 @@ Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const W
     deck.slides.push_back(std::move(slide));
   };
   Outcome outcome = walk(engine, script, options, add)->outcome;
-  const std::vector<std::string> pictures = render_inline(graphs);
-  for (std::size_t i = 0; i < drawn.size(); ++i) deck.slides[drawn[i]].html = pictures[i];
+  const std::vector<std::string> pictures = form == Diagrams::svg ? render_inline(graphs) : graphs;
+  for (std::size_t i = 0; i < drawn.size(); ++i) {
+    Slide& slide = deck.slides[drawn[i]];
+    (form == Diagrams::svg ? slide.html : slide.dot) = pictures[i];
+  }
   return outcome;
 }
 
@@ -74,15 +78,15 @@ Outcome add_walk(Deck& deck, const Engine& engine, const Script& script, const W
 
 std::vector<Deck> make_decks(const std::vector<const Engine*>& engines, const Script& script,
                              const WalkOptions& options, Diagrams diagrams) {
-  const std::size_t share =
-      options.elides ? most_diagrams / engines.size() : options.limits.max_steps.value();
+  const std::size_t share = options.elides && diagrams != Diagrams::dot
+                                ? most_diagrams / engines.size()
+                                : options.limits.max_steps.value();
   std::vector<Deck> decks;
   for (const Engine* engine : engines) {
     Deck& deck = decks.emplace_back(Deck{engine->name});
-    const Outcome outcome =
-        engine->order
-            ? add_rewriting(deck, *engine->order, script.program, options)
-            : add_walk(deck, *engine, script, options, diagrams == Diagrams::svg ? share : 0);
+    const Outcome outcome = engine->order
+                                ? add_rewriting(deck, *engine->order, script.program, options)
+                                : add_walk(deck, *engine, script, options, diagrams, share);
     deck.ending = outcome.error ? fmt::format("{}: {}", summary(outcome), outcome.error->message)
                                 : "the value is " + summary(outcome);
     if (outcome.reached_limit()) deck.limit = outcome.error;

@@ -8,7 +8,7 @@
 
 namespace funarg {
 
-enum class Diagrams : std::uint8_t { text, svg };
+enum class Diagrams : std::uint8_t { text, svg, dot };
 
 // Past a size that a browser opens quickly, frames are shown as text.
 std::vector<Deck> make_decks(const std::vector<const Engine*>& engines, const Script& script,

@@ -155,9 +155,16 @@ WalkLine narrate(const Observation& run, const Event& event, const Script& scrip
   const bool binds_name = event.action == Action::define && !event.node->as<Def>();
   const Span span =
       binds_name ? script.program.binders[event.variable.binder].span : event.node->span();
-  return {
-      event.number, event.action,          event.depth, span, Narrator(run, event, script).detail(),
-      "",           event.error != nullptr};
+  return {event.number,
+          event.action,
+          event.depth,
+          span,
+          Narrator(run, event, script).detail(),
+          "",
+          event.error != nullptr,
+          "",
+          "",
+          is_sighting(event.action, event.error != nullptr)};
 }
 
 }  // namespace funarg

@@ -43,8 +43,10 @@ std::string slides_page(const Source& source, const std::vector<Deck>& decks) {
   return fmt::format(fmt::runtime(files.at("views/viewer/page.html")),
                      fmt::arg("title", html_text(source.name())),
                      fmt::arg("source", html_text(source.text())), fmt::arg("decks", sections),
-                     fmt::arg("style", files.at("views/viewer/viewer.css")),
-                     fmt::arg("script", files.at("views/viewer/viewer.js")));
+                     fmt::arg("viewer_style", files.at("views/viewer/viewer.css")),
+                     fmt::arg("viewer_script", files.at("views/viewer/viewer.js")),
+                     fmt::arg("style", files.at("views/viewer/slides.css")),
+                     fmt::arg("script", files.at("views/viewer/slides.js")));
 }
 
 }  // namespace funarg

@@ -18,6 +18,8 @@ struct Slide {
   std::string fault{};
   std::string html{};  // The only field that is not plain text.
   std::string output{};
+  std::string dot{};         // In place of the HTML, for a front end that lays it out itself.
+  bool is_sighting = false;  // A step that every strategy and the machine take alike.
 };
 
 // All the steps of one engine.

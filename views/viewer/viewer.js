@@ -1,125 +1,127 @@
-// Steps through the slides that the page holds as templates. Text is only ever set as text.
+// Steps through decks of slides, for the slides page and the playground alike. Only a slide's
+// `html` is markup, and the toolkit has escaped the user's text in it. All else is set as text.
+/* exported Controls, showWords, showPicture, onKeys, element */
 "use strict";
 
 /**
- * @template {HTMLElement} Kind
- * @param {string} id
+ * @typedef {object} Slide
+ * @property {number} number
+ * @property {number} begin The current expression, in characters and not in UTF-16 units.
+ * @property {number} end
+ * @property {string} caption
+ * @property {string} fault
+ * @property {string} output
+ * @property {string} html
+ * @property {string} [dot] A diagram that has yet to be laid out.
+ *
+ * @typedef {{engine: string, ending: string, slides: Slide[]}} Deck
+ */
+
+/**
+ * @template {Element} Kind
+ * @param {string} selector
  * @param {new () => Kind} kind
+ * @param {ParentNode} within
  * @returns {Kind}
  */
-function element(id, kind) {
-  const found = document.getElementById(id);
-  if (!(found instanceof kind)) throw new Error(`the page has no #${id}`);
+function element(selector, kind, within = document) {
+  const found = within.querySelector(selector);
+  if (!(found instanceof kind)) throw new Error(`the page has no ${selector}`);
   return found;
 }
 
-const menu = element("engine", HTMLSelectElement);
-const slider = element("slider", HTMLInputElement);
-const source = element("source", HTMLPreElement);
-const toFault = element("to-fault", HTMLButtonElement);
-// Positions count characters, not UTF-16 units.
-const characters = Array.from(source.dataset.text ?? "");
-
-const decks = Array.from(element("decks", HTMLElement).querySelectorAll("section"), (section) => ({
-  engine: section.dataset.engine ?? "",
-  ending: section.dataset.ending ?? "",
-  slides: Array.from(section.querySelectorAll("template")),
-  index: 0,
-}));
-
-const currentDeck = () => decks[menu.selectedIndex];
-const firstFault = () => currentDeck().slides.findIndex((slide) => slide.dataset.fault);
-
 /**
- * @param {string} id
- * @param {string | undefined} text
+ * @param {ParentNode} pane
+ * @param {Deck} deck
+ * @param {number} index
  */
-function say(id, text) {
-  element(id, HTMLElement).textContent = text ?? "";
+function showWords(pane, deck, index) {
+  const { caption, fault } = deck.slides[index];
+  const ending = index === deck.slides.length - 1 ? deck.ending : "";
+  const output = deck.slides.slice(0, index + 1).map((earlier) => earlier.output).join("");
+  for (const [name, text] of Object.entries({ caption, fault, ending, output })) {
+    element(`.${name}`, HTMLElement, pane).textContent = text;
+  }
 }
 
 /**
- * @param {number} begin
- * @param {number} end
+ * @param {ParentNode} pane
+ * @param {string} html
  */
-function markSource(begin, end) {
-  const mark = document.createElement("mark");
-  mark.textContent = characters.slice(begin, end).join("");
-  source.replaceChildren(characters.slice(0, begin).join(""), mark, characters.slice(end).join(""));
-  if (end > begin) mark.scrollIntoView({ block: "nearest", inline: "nearest" });
-}
-
-/** @param {HTMLTemplateElement} slide */
-function stage(slide) {
-  const place = element("stage", HTMLElement);
-  place.replaceChildren(slide.content.cloneNode(true));
+function showPicture(pane, html) {
+  const stage = element(".stage", HTMLElement, pane);
+  stage.innerHTML = html;
   // A diagram's lettering grows with the page's, until the diagram fills the stage.
-  const picture = place.querySelector("svg");
+  const picture = stage.querySelector("svg");
   if (!picture) return;
   const pointsPerEm = 14;
   picture.style.width = `${picture.viewBox.baseVal.width / pointsPerEm}em`;
-  picture.style.height = `${picture.viewBox.baseVal.height / pointsPerEm}em`;
+  picture.style.height = "auto";
   picture.setAttribute("preserveAspectRatio", "xMinYMin");
 }
 
-/** @param {number} wanted */
-function show(wanted) {
-  const deck = currentDeck();
-  const last = deck.slides.length - 1;
-  deck.index = Math.max(0, Math.min(wanted, last));
-  const slide = deck.slides[deck.index];
-  const soFar = deck.slides.slice(0, deck.index + 1);
-
-  markSource(Number(slide.dataset.begin), Number(slide.dataset.end));
-  stage(slide);
-  say("caption", slide.dataset.caption);
-  say("fault", slide.dataset.fault);
-  say("ending", deck.index === last ? deck.ending : "");
-  say("output", soFar.map((earlier) => earlier.dataset.output).join(""));
-  say("counter", `step ${slide.dataset.number} of ${deck.slides[last].dataset.number}`);
-  slider.max = String(last);
-  slider.value = String(deck.index);
-  toFault.disabled = firstFault() < 0;
+/**
+ * @param {Record<string, (() => void) | undefined>} actions By the names of keys.
+ * @param {(target: EventTarget | null) => boolean} applies
+ */
+function onKeys(actions, applies = () => true) {
+  document.addEventListener("keydown", (event) => {
+    const action = actions[event.key];
+    if (!action || event.altKey || event.ctrlKey || event.metaKey || !applies(event.target)) return;
+    // Otherwise a focused slider or menu would move as well.
+    event.preventDefault();
+    action();
+  });
 }
 
-/** @param {number} distance */
-function step(distance) {
-  show(currentDeck().index + distance);
+// The buttons and the slider, and the position that they set.
+class Controls {
+  position = 0;
+  #slider = element("#slider", HTMLInputElement);
+  #toFault = element("#to-fault", HTMLButtonElement);
+  #last = 0;
+  /** @type {number | null} */
+  #fault = null;
+  #show;
+
+  /** @type {Record<string, () => void>} */
+  keys = {
+    ArrowRight: () => this.go(this.position + 1),
+    PageDown: () => this.go(this.position + 1),
+    ArrowLeft: () => this.go(this.position - 1),
+    PageUp: () => this.go(this.position - 1),
+    Home: () => this.go(0),
+    End: () => this.go(Infinity),
+    w: () => this.#toFault.click(),
+    W: () => this.#toFault.click(),
+  };
+
+  /** @param {(position: number) => string} show Gives what the counter is to say. */
+  constructor(show) {
+    this.#show = show;
+    this.#slider.addEventListener("input", () => this.go(Number(this.#slider.value)));
+    this.#toFault.addEventListener("click", () => this.go(this.#fault ?? 0));
+    element("#back", HTMLButtonElement).addEventListener("click", this.keys.ArrowLeft);
+    element("#forward", HTMLButtonElement).addEventListener("click", this.keys.ArrowRight);
+  }
+
+  /**
+   * @param {number} count
+   * @param {number | null} fault The position at which something goes wrong.
+   * @param {number} position
+   */
+  start(count, fault, position) {
+    this.#last = count - 1;
+    this.#fault = fault;
+    this.#slider.max = String(this.#last);
+    this.#toFault.disabled = fault === null;
+    this.go(position);
+  }
+
+  /** @param {number} wanted */
+  go(wanted) {
+    this.position = Math.max(0, Math.min(wanted, this.#last));
+    this.#slider.value = String(this.position);
+    element("#counter", HTMLElement).textContent = this.#show(this.position);
+  }
 }
-
-/** @param {number} distance */
-function switchEngine(distance) {
-  menu.selectedIndex = (menu.selectedIndex + distance + decks.length) % decks.length;
-  step(0);
-}
-
-/** @type {Record<string, (() => void) | undefined>} */
-const keys = {
-  ArrowRight: () => step(1),
-  PageDown: () => step(1),
-  ArrowLeft: () => step(-1),
-  PageUp: () => step(-1),
-  Home: () => show(0),
-  End: () => show(Infinity),
-  ArrowDown: () => switchEngine(1),
-  ArrowUp: () => switchEngine(-1),
-  w: () => toFault.click(),
-  W: () => toFault.click(),
-};
-
-document.addEventListener("keydown", (event) => {
-  const action = keys[event.key];
-  if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
-  // Otherwise a focused slider or menu would move as well.
-  event.preventDefault();
-  action();
-});
-menu.addEventListener("change", () => step(0));
-slider.addEventListener("input", () => show(Number(slider.value)));
-element("back", HTMLButtonElement).addEventListener("click", () => step(-1));
-element("forward", HTMLButtonElement).addEventListener("click", () => step(1));
-toFault.addEventListener("click", () => show(firstFault()));
-
-say("numbers", characters.join("").trimEnd().split("\n").map((_, index) => index + 1).join("\n"));
-menu.append(...decks.map((deck) => new Option(deck.engine)));
-show(0);
