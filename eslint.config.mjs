@@ -3,6 +3,7 @@ import js from "@eslint/js";
 export default [
   { ignores: ["build*/"] },
   js.configs.recommended,
-  // The type checker knows the browser's globals, and reports any other unknown name.
-  { files: ["views/viewer/*.js"], languageOptions: { sourceType: "script" }, rules: { "no-undef": "off" } },
+  // The type checker knows the globals of the browser and of Node.js, and reports any other name.
+  { rules: { "no-undef": "off" } },
+  { files: ["views/viewer/*.js"], languageOptions: { sourceType: "script" } },
 ];

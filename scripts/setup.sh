@@ -4,7 +4,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(cmake g++ make libboost-dev libcli11-dev libedit-dev libfmt-dev librange-v3-dev nlohmann-json3-dev
   graphviz fonts-liberation)
-test_packages=(catch2 chromium python3 python3-ipykernel python3-nbclient procps)
+test_packages=(catch2 chromium python3 python3-ipykernel python3-nbclient procps
+  git dpkg-dev file)
 
 say() { echo "funarg: $*" >&2; }
 
@@ -30,13 +31,20 @@ install_packages() {
   fi
 }
 
+install_npm_packages() {
+  command -v npm >/dev/null || install_packages npm
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    npm ci --prefix "$root" --no-audit --no-fund >&2
+}
+
 cores() { getconf _NPROCESSORS_ONLN; }
 
 # build FOLDER TARGET [CMAKE OPTION...]: all that it prints goes to standard error.
+# $configure_with may name a wrapper for CMake.
 build() {
   local folder=$root/$1 target=$2
   shift 2
-  if ! cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2; then
+  if ! ${configure_with:-} cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2; then
     say "CMake failed. It needs a C++20 compiler and these packages, as Debian names them:"
     say "${wanted_packages[*]}"
     exit 2

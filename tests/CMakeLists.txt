@@ -52,15 +52,16 @@ function(funarg_script_test name)
   add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_property(TEST ${name} PROPERTY ENVIRONMENT FUNARG_COMMAND=$<TARGET_FILE:funarg>
     XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache PYTHONPATH=${PROJECT_SOURCE_DIR}/tools
-    PYTHONDONTWRITEBYTECODE=1)
+    PYTHONDONTWRITEBYTECODE=1 FUNARG_JUPYTER=${jupyter})
 endfunction()
 
 funarg_find_python(python sys)
+funarg_find_python(jupyter "ipykernel, nbclient")
 if(python)
   funarg_script_test(pages_are_fresh ${python} tools/pages.py $<TARGET_FILE:funarg> --check)
   funarg_script_test(pages_test ${python} tests/pages_test.py)
+  funarg_script_test(install_test ${python} tests/install_test.py)
 endif()
-funarg_find_python(jupyter "ipykernel, nbclient")
 if(jupyter)
   funarg_script_test(notebooks_are_fresh ${jupyter} tools/run_notebooks.py $<TARGET_FILE:funarg> --check)
   funarg_script_test(kernel_test ${jupyter} tests/kernel_test.py)

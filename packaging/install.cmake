@@ -1,0 +1,38 @@
+# What `cmake --install` and `cpack` deliver. The command needs none of the other files: the lessons,
+# the kernel and the headers for students' strategies are built into it.
+include(CMakePackageConfigHelpers)
+
+install(TARGETS funarg)
+
+get_property(folders GLOBAL PROPERTY funarg_folders)
+set(libraries ${folders})
+list(TRANSFORM libraries PREPEND funarg_)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/funarg)
+install(TARGETS ${libraries} EXPORT funarg)
+install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg
+  FILES_MATCHING PATTERN *.hpp PATTERN viewer EXCLUDE)
+install(EXPORT funarg NAMESPACE funarg:: FILE funarg-targets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(funarg-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES packaging/funarg-config.cmake ${PROJECT_BINARY_DIR}/funarg-config-version.cmake
+  DESTINATION ${package_folder})
+
+add_custom_command(TARGET funarg POST_BUILD VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DCOMMAND=$<TARGET_FILE:funarg> -DVERSION=${PROJECT_VERSION}
+          -DOUTPUT=${PROJECT_BINARY_DIR}/funarg.1 -P ${PROJECT_SOURCE_DIR}/packaging/manual.cmake)
+install(FILES ${PROJECT_BINARY_DIR}/funarg.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES packaging/funarg.bash RENAME funarg DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs lessons notebooks TYPE DOC PATTERN kernel EXCLUDE PATTERN .ipynb_checkpoints EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The funarg project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Runs one small Lisp program by term rewriting, under eight ways of keeping\nvariables and as bytecode, and explains where and why they part.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Besides the shared libraries: for pictures, for students' strategies, and for find_package.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "graphviz, g++ (>= 4:12), libfmt-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-liberation")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "jupyter-notebook, python3-ipykernel")
+include(CPack)

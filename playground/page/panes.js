@@ -1,0 +1,60 @@
+// One pane for each engine, all at the same moment.
+import { Helper } from "./helper.js";
+
+/** @typedef {{decks: Deck[], moments: number[][], parting: number | null}} Steps */
+
+const layout = new Helper("layout_worker.js");
+
+/**
+ * @param {string} dot
+ * @param {string} name
+ */
+export async function downloadSvg(dot, name) {
+  const file = new Blob([await layout.ask(dot)], { type: "image/svg+xml" });
+  const link = Object.assign(document.createElement("a"), { download: name });
+  link.href = URL.createObjectURL(file);
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+export class Pane {
+  root = document.importNode(element(".pane", HTMLElement, element("#pane", HTMLTemplateElement).content), true);
+  menu = element("select", HTMLSelectElement, this.root);
+  /** @type {Slide | undefined} */
+  slide;
+  #isDrawing = false;
+
+  /**
+   * @param {string} label
+   * @param {string[]} choices
+   * @param {string} engine
+   */
+  constructor(label, choices, engine) {
+    this.menu.setAttribute("aria-label", label);
+    this.menu.append(...choices.map((name) => new Option(name)));
+    this.menu.value = engine;
+  }
+
+  /**
+   * @param {Deck} deck
+   * @param {number} index
+   */
+  show(deck, index) {
+    this.slide = deck.slides[index];
+    showWords(this.root, deck, index);
+    if (!this.#isDrawing) this.#draw();
+  }
+
+  /** A held key steps faster than diagrams are laid out, so those in between are skipped. */
+  async #draw() {
+    this.#isDrawing = true;
+    try {
+      for (let drawn; this.slide && drawn !== this.slide; ) {
+        drawn = this.slide;
+        showPicture(this.root, drawn.dot ? await layout.ask(drawn.dot) : drawn.html);
+      }
+    } finally {
+      this.#isDrawing = false;
+    }
+  }
+}

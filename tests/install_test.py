@@ -1,0 +1,105 @@
+"""What `cmake --install` and `cpack` deliver. FUNARG_COMMAND is the command in a build folder."""
+
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ["FUNARG_COMMAND"]).parent
+
+
+def run(*command, **settings):
+    finished = subprocess.run(command, capture_output=True, encoding="utf-8", **settings)
+    assert finished.returncode == 0, f"{command}:\n{finished.stdout}{finished.stderr}"
+    return finished.stdout
+
+
+class InstallTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.folder = Path(tempfile.mkdtemp())
+        cls.addClassCleanup(shutil.rmtree, cls.folder)
+        run("cmake", "--install", BUILD, "--prefix", cls.folder / "first")
+        cls.prefix = (cls.folder / "first").rename(cls.folder / "moved here")
+        cls.command = cls.prefix / "bin/funarg"
+
+    def funarg(self, *arguments):
+        settings = {**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")}
+        return run(self.command, *arguments, cwd=self.folder, env=settings)
+
+    def consumer_output(self, name, option):
+        build = self.folder / name
+        run("cmake", "-S", ROOT / "tests/consumer", "-B", build, option)
+        run("cmake", "--build", build, "--parallel", str(os.cpu_count()))
+        return run(build / "loud")
+
+    def test_no_installed_file_knows_the_checkout(self):
+        for file in self.prefix.rglob("*"):
+            if file.is_file():
+                self.assertFalse(f"{ROOT}/".encode() in file.read_bytes(), file)
+
+    def test_the_command_works_in_a_moved_prefix(self):
+        self.assertEqual(self.funarg("run", "-e", "(* 6 7)"), "42\n")
+        self.assertIn("funarg problem", self.funarg("lesson", "7").replace("\n", " "))
+        self.funarg("new", "mine")
+        self.assertEqual(self.funarg("run", "-e", "(def n 5) n", "--engine", "./mine.hpp"), "5\n")
+
+    @unittest.skipUnless(os.environ.get("FUNARG_JUPYTER"), "needs ipykernel")
+    def test_the_kernel_uses_the_installed_command(self):
+        self.funarg("kernel", "install", "--prefix", "jupyter")
+        kernel = self.folder / "jupyter/share/jupyter/kernels/funarg"
+        spec = json.loads((kernel / "kernel.json").read_text())
+        self.assertEqual(spec["env"]["FUNARG_COMMAND"], str(self.command))
+        self.assertTrue((kernel / "kernel.py").exists())
+
+    def test_the_man_page_has_every_command_and_option(self):
+        page = (self.prefix / "share/man/man1/funarg.1").read_text()
+        for part in [".SS rewrite", ".SS kernel", r".B \-\-max\-steps N", "EXIT STATUS"]:
+            self.assertIn(part, page)
+
+    def test_completion(self):
+        script = """source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+            _funarg "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}" """
+        completion = self.prefix / "share/bash-completion/completions/funarg"
+        for words, expected in [
+            (["re"], "rewrite repl"),
+            (["show", "s"], "scopes"),
+            (["kernel", ""], "install"),
+            (["run", "--st"], "--strategy --stats"),
+            (["trace", "--order", "n"], "normal"),
+            (["compare", "--engine", "vm,up"], "vm,uplink"),
+            (["run", "some"], ""),
+        ]:
+            offered = run("bash", "-c", script, "bash", completion, self.command, *words)
+            self.assertEqual(offered.strip(), expected)
+
+    def test_find_package(self):
+        output = self.consumer_output("found", f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        self.assertEqual(output, "defining n\n42\n")
+
+    def test_fetch_content(self):
+        # A repository of its own, so that it has the files as they are now.
+        copy = self.folder / "repository"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build*", ".*", "node_modules"))
+        git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email=test@localhost"]
+        for arguments in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "All"]):
+            run(*git, *arguments)
+        output = self.consumer_output("fetched", f"-DFUNARG_URL={copy.as_uri()}")
+        self.assertEqual(output, "defining n\n42\n")
+
+    @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs Debian's tools")
+    def test_the_package_names_what_it_needs(self):
+        run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "deb")
+        [package] = (self.folder / "deb").glob("*.deb")
+        depends = run("dpkg-deb", "--field", package, "Depends")
+        for name in ["libc6", "libedit2", "libfmt", "libstdc++6", "graphviz", "g++"]:
+            self.assertIn(name, depends)
+        self.assertIn("./usr/bin/funarg\n", run("dpkg-deb", "--contents", package))
+
+
+if __name__ == "__main__":
+    unittest.main()
