@@ -11,6 +11,7 @@ namespace funarg {
 
 template <bool counts_steps>
 [[gnu::flatten]] bool Machine::dispatch(bool stops_after_one) {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a label cannot stand in them.
 #define FUNARG_LABEL(name, operand, effect, meaning) &&name,
   static const void* const labels[] = {FUNARG_OPCODES(FUNARG_LABEL)};
 #undef FUNARG_LABEL

@@ -12,12 +12,13 @@
 
 namespace funarg {
 
-inline CLI::Validator one_of(const std::string& what, const std::vector<std::string>& choices) {
+inline CLI::Option* limit_to(CLI::Option* option, const std::string& what,
+                             const std::vector<std::string>& choices) {
   const auto check = [=](const std::string& word) -> std::string {
     if (std::ranges::count(choices, word) == 0) throw unknown_choice(what, word, choices);
     return "";
   };
-  return {check, CLI::detail::join(choices, "|")};
+  return option->check(CLI::Validator(check, ""))->type_name(CLI::detail::join(choices, "|"));
 }
 
 // CLI11 would read 010 as octal and let -1 wrap around.
@@ -55,10 +56,7 @@ class Command {
 
   Command& choice(const std::string& name, std::string& place, const std::string& what,
                   const std::vector<std::string>& choices, const char* help) {
-    app_.add_option(name, place, help)
-        ->type_name("")
-        ->check(one_of(what, choices))
-        ->required(name[0] != '-');
+    limit_to(app_.add_option(name, place, help), what, choices)->required(name[0] != '-');
     return *this;
   }
 
@@ -72,10 +70,9 @@ class Command {
     const auto choose = [&notation = options_.notation](const std::string& name) {
       notation = name == "infix" ? Notation::infix : name == "ari" ? Notation::ari : Notation::lisp;
     };
-    app_.add_option_function<std::string>("--syntax", choose,
-                                          "The notation (default: by the file's ending, else lisp)")
-        ->type_name("")
-        ->check(one_of("syntax", {"lisp", "infix", "ari"}));
+    limit_to(app_.add_option_function<std::string>(
+                 "--syntax", choose, "The notation (default: by the file's ending, else lisp)"),
+             "syntax", {"lisp", "infix", "ari"});
     // Spans are 32-bit offsets into text that may have grown threefold in decoding.
     constexpr std::size_t largest_file = std::size_t{512} << 20U;
     size("--max-file-size", options_.limits.max_file_size, "Largest file (default 16MiB)")
@@ -102,10 +99,9 @@ class Command {
     const auto choose = [&engines = options_.engines](const std::string& order) {
       engines = {order};
     };
-    app_.add_option_function<std::string>("--order,--engine", choose,
-                                          "The order of evaluation (default strict)")
-        ->type_name("")
-        ->check(one_of("order", {"strict", "lazy", "normal"}));
+    limit_to(app_.add_option_function<std::string>("--order,--engine", choose,
+                                                   "The order of evaluation (default strict)"),
+             "order", {"strict", "lazy", "normal"});
     return *this;
   }
 

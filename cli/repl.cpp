@@ -177,7 +177,7 @@ class Repl {
     const std::vector<Session::Definition> definitions = session_->definitions();
     if (definitions.empty()) write_out("Nothing is defined yet.\n");
     for (const auto& [name, value] : definitions)
-      write_out(escape_controls(name + " = " + value) + "\n");
+      write_out(escape_controls(fmt::format("{} = {}", name, value)) + "\n");
   }
 
   void reset(const std::string& /*rest*/) {

@@ -9,9 +9,9 @@ _funarg() {
     if [[ $word == -* ]]; then
       words=$(grep -E '^  -' <<<"$help" | cut -d ' ' -f 3 | tr , ' ')
     elif [[ $previous == -* ]]; then
-      words=$(sed -nE "s/^  ([^ ]*,)?$previous(,[^ ]*)? :?([a-z]+(\|[a-z]+)+).*/\3/p" <<<"$help" 2>/dev/null | tr '|' ' ')
+      words=$(sed -nE "s/^  ([^ ]*,)?$previous(,[^ ]*)? ([a-z]+(\|[a-z]+)+).*/\3/p" <<<"$help" 2>/dev/null | tr '|' ' ')
     elif ((COMP_CWORD == 2)); then
-      words=$(sed -nE 's/^  [A-Z]+ :?([a-z|]+) .*/\1/p' <<<"$help" | tr '|' ' ')
+      words=$(sed -nE 's/^  [A-Z]+ ([a-z|]+) .*/\1/p' <<<"$help" | tr '|' ' ')
     fi
     if [[ -z $words && ($previous =~ ^--(engine|strategy|against|from)$ || $command == distinguish) ]]; then
       words=$("$funarg" engines | sed '1d; s/ .*//')

@@ -2,4 +2,4 @@ add_executable(engines entry.cpp)
 target_link_libraries(engines PRIVATE funarg_toolkit)
 target_link_options(engines PRIVATE -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
   -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -sINITIAL_MEMORY=32MB
-  -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
+  -sEXPORTED_FUNCTIONS=_funarg_answer,_malloc,_free -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)

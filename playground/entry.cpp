@@ -1,5 +1,5 @@
 // What joins the toolkit to the page's worker.
-#include <emscripten/emscripten.h>
+
 #include <spawn.h>
 
 #include <cerrno>
@@ -12,7 +12,7 @@
 // The answer lasts until the next call. WebAssembly cannot see the browser's own stack, which is
 // small. But the stack that it keeps in its memory grows along with that, so allowing it only
 // `room` bytes stops a recursion in time.
-extern "C" EMSCRIPTEN_KEEPALIVE const char* funarg_answer(const char* request, std::size_t room) {
+extern "C" const char* funarg_answer(const char* request, std::size_t room) {
   funarg::stack_floor = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - room;
 
   static funarg::Service service([](const std::string& /*printed*/) {});

@@ -10,9 +10,9 @@ namespace funarg {
 namespace {
 
 // For an `InOperand` or an `InNormalForm`.
-Term fill(const auto& layer, Term inside) {
+Term fill(const auto& layer, const Term& inside) {
   Form form = layer.form->form();
-  *child(form, layer.index) = std::move(inside);
+  *child(form, layer.index) = inside;
   return make_term(std::move(form), layer.form->span());
 }
 

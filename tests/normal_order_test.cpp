@@ -74,7 +74,7 @@ Nameless::Ptr beta_step(const Nameless::Ptr& term) {
 
 // Few names, one of them like a fresh one, so that captures are the rule.
 std::string random_lambda_term(Dice& dice, std::size_t size) {
-  const auto name = dice.pick<std::string>({"x", "y", "x", "y", "x_1"});
+  auto name = dice.pick<std::string>({"x", "y", "x", "y", "x_1"});
   if (size <= 1) return name;
   if (dice.one_in(3)) return fmt::format("(fun ({}) {})", name, random_lambda_term(dice, size - 1));
   const std::size_t left = 1 + dice.below(size - 1);

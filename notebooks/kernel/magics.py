@@ -59,7 +59,8 @@ def requests_for(cell: str, name: str) -> list[Message]:
     parsed, rest = Options().parse_known_args(words)
     if unknown := [word for word in rest if re.match("--[a-z]", word)]:
         raise BadMagic(f"there is no option {unknown[0]}")
-    request: Message = {"render": True, **vars(parsed), **fields_for(command, vars(parsed), rest, body)}
+    options = vars(parsed)
+    request: Message = {"render": True, **options, **fields_for(command, options, rest, body)}
     if command == "infix":
         request["name"] = name
     is_line_magic = command in ("engine", "grade")
