@@ -69,7 +69,8 @@ class Benchmark:
         """The results include the number of steps. Racket's start is not held against Redex."""
         file = str(PROGRAMS / "rewriting.lisp")
         command = [self.funarg, "run", file, "--engine", "strict"]
-        steps = json.loads(subprocess.check_output([*command, "--stats", "--json"]))["stats"]["steps"]
+        counted = json.loads(subprocess.check_output([*command, "--stats", "--json"]))
+        steps = counted["stats"]["steps"]
 
         def read_redex(output: str) -> Reading:
             result, _, seconds = output.rpartition(" ")
@@ -141,7 +142,7 @@ def main() -> int:
     print(f"{figures}\nThe chart is in {chart}.")
     if options.publish:
         page = ROOT / "docs/performance.md"
-        before, _, after = re.split(r"(?s)(?<=<!-- figures -->\n)(.*)(?=<!-- end)", page.read_text())
+        before, after = re.split(r"(?s)(?<=<!-- figures -->\n).*(?=<!-- end)", page.read_text())
         page.write_text(f"{before}{figures}\n{after}")
 
     runs = [run for race in (races | duels).values() for run in race.values()]

@@ -7,6 +7,7 @@ from, and so does a picture:
                                             or else to the next blank one; ^ is a line's start
     <!-- output: COMMAND -->
     <!-- picture: COMMAND -->               the command writes DOT
+    <!-- measured -->                       a benchmark draws it, never twice the same
 """
 
 from __future__ import annotations
@@ -29,7 +30,9 @@ PAGES = ["README.md", "docs/*.md", "lessons/*.md", "lessons/solutions/*.md", "no
 WRITTEN_BY_HAND = {"sh", "lisp", "c", "cmake", "json"}
 
 BLOCK = re.compile(r"^(<!-- (excerpt|output): ([^\n]*) -->\n)?```(\w*)\n(.*?)^```$", re.M | re.S)
-PICTURE = re.compile(r"^(?:<!-- picture: (.*) -->\n)?!\[.*\]\((.*)\)$", re.M)
+PICTURE = re.compile(
+    r"^(?<!<!-- measured -->\n)(?:<!-- picture: (.*) -->\n)?!\[.*\]\((.*)\)$", re.M
+)
 SPOILER = re.compile(r"; (expect|output|try)\b")
 
 
