@@ -246,7 +246,8 @@ std::optional<Options> parse_arguments(const std::vector<std::string>& arguments
   app.require_subcommand(0, 1);
   app.footer(
       "Examples:\n"
-      "  funarg compare lessons/examples/downward-funarg.lisp\n"
+      "  funarg lesson 1\n"
+      "  funarg compare -e '(def n 1) (block (def n 2) n) n'\n"
       "  funarg trace -e '((fun (n) (* n n)) (+ 1 2))' --order lazy\n"
       "  funarg run --help");
   declare_commands(app, options, arguments.empty() ? "" : arguments[0]);

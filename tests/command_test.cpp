@@ -43,6 +43,8 @@ TEST_CASE("an error shows its place, its line and a hint") {
         "   2 |     (+ größe grösse größ)\n"
         "     |              ^^^^^^\n"
         "hint: did you mean `größe`?\n");
+  CHECK_THAT(funarg({"run", "-e", "var x = 1;"}).errors, contains("--syntax infix"));
+  CHECK_THAT(funarg({"run", "-e", "(defun f (x) x)"}).errors, contains("(define (name x)"));
   CHECK_THAT(funarg({"comprae"}).errors, contains("did you mean `compare`?"));
   CHECK_THAT(funarg({"run", downward, "--engine", "uplnik"}).errors, contains("`uplink`?"));
   CHECK_THAT(funarg({"run", downward, "--max-step", "1"}).errors, contains("`--max-steps`?"));

@@ -53,6 +53,10 @@ std::string misspelling(Name name, const Source& source, const Program& program)
   if (namesake != program.binders.end() && !namesake->span.in_library()) {
     return fmt::format("the `{}` at {} is not in scope here", word, source.where(namesake->span));
   }
+  if (source.notation() == Notation::lisp) {
+    if (word == "var") return "a variable is made by (def x 1); `--syntax infix` reads var x = 1;";
+    if (word == "defun") return "a function is defined by (define (name x) body)";
+  }
   std::vector<std::string> known;
   for (const Binder& binder : program.binders) {
     if (!binder.name.empty() && !binder.span.in_library()) known.push_back(binder.name.text());
