@@ -8,10 +8,10 @@
 namespace funarg::test {
 namespace {
 
-std::string as_lisp(const std::string& text) {
+std::string as_lisp(const std::string& text, const Limits& limits = {}) {
   const Source source = make_source("test.infix", text);
   try {
-    return print_program(*load_program(source).body);
+    return print_program(*load_program(source, limits).body);
   } catch (const Error& error) {
     return fmt::format("{} {} {}; {}", spelling(error.kind), source.where(*error.span),
                        error.message, error.hint);
@@ -97,11 +97,14 @@ TEST_CASE("a mistake in infix has its place and its cause") {
 
 TEST_CASE("deep infix nesting is a limit, whichever way it leans") {
   CHECK(as_lisp("1" + repeat(" + 1", 9000)).starts_with("(+ (+"));
+  // A low limit, because ASan cannot follow a throw from more than 64 MB down the stack.
+  Limits limits;
+  limits.max_nesting = 1000;
   for (const std::string& text :
-       {repeat("(", 20'000) + "1", "1" + repeat(" + 1", 20'000), repeat("!", 20'000) + "1",
-        repeat("{", 20'000), "f" + repeat("()", 20'000),
-        "((1" + repeat("+1", 6000) + ")" + repeat("+1", 6000) + ")"}) {
-    CHECK(as_lisp(text).starts_with("limit"));
+       {repeat("(", 2000) + "1", "1" + repeat(" + 1", 2000), repeat("!", 2000) + "1",
+        repeat("{", 2000), "f" + repeat("()", 2000),
+        "((1" + repeat("+1", 600) + ")" + repeat("+1", 600) + ")"}) {
+    CHECK(as_lisp(text, limits).starts_with("limit"));
   }
 }
 
