@@ -1,4 +1,5 @@
 // `repl`.
+#include <algorithm>
 #include <iostream>
 #include <memory>
 
