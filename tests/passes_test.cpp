@@ -52,4 +52,10 @@ TEST_CASE("show answers in JSON, and refuses an unknown pass") {
   CHECK(funarg({"show", "core", "-e", "(1"}).status == 1);
 }
 
+TEST_CASE("only as text does a function take the name of a let's temporary") {
+  const std::string text = "(def x 1) (let ((x 2) (g (fun () x))) g)";
+  CHECK(result_of(run(text)) == "<fun g>");
+  CHECK(result_of(run(show_pass("core", script_of(text), {}))) == "<fun g_1>");
+}
+
 }  // namespace funarg::test

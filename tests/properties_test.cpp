@@ -50,6 +50,12 @@ std::string without_function_names(const std::string& result) {
   return std::regex_replace(result, named, "<fun>");
 }
 
+// As text, a function in a temporary of a `let` is named after that: g_1 for g.
+std::string without_renumbering(const Result& result) {
+  static const std::regex numbered("(<fun [^>_]*)_[0-9]+>");
+  return std::regex_replace(std::string(result.output) + result_of(result), numbered, "$1>");
+}
+
 void check_lines_mean_the_same(const std::string& text) {
   const Result whole = run(text, "strict", quick);
   if (whole.outcome.reached_limit()) return;
@@ -116,7 +122,8 @@ TEST_CASE("folding changes no result, as a tree or as text") {
     if (specified.outcome.reached_limit()) return;
     const Program folded = fold_constants(parse(text));
     REQUIRE(same_meaning(run_quietly(find_engine("vm"), folded, {}), specified));
-    REQUIRE(same_meaning(run(show_pass("folded", script_of(text), {})), specified));
+    const Result as_text = run(show_pass("folded", script_of(text), {}));
+    REQUIRE(without_renumbering(as_text) == without_renumbering(specified));
   });
 }
 
