@@ -8,9 +8,8 @@
 namespace funarg {
 namespace {
 
-std::string picture_of(const Engine& engine, const Moment& moment, const Source& source,
-                       const std::optional<Divergence>& wrong) {
-  return env_diagram({panel_of(engine, moment, source, wrong)}, {"", &source, moment.line.span});
+std::string picture_of(const Panel& panel, const Source& source, Span current) {
+  return env_diagram({panel}, {"", &source, current});
 }
 
 Baseline specified_run(const Script& script, const Limits& limits) {
@@ -53,8 +52,9 @@ Drawing draw_environment(const Engine& engine, const Script& script, const WalkO
     drawing.limit = limit_of(fullest.outcome);
   }
   const Moment moment = moment_at(engine, script, options, *step);
-  drawing.pictures.push_back(picture_of(engine, moment, script.source, wrong));
-  drawing.text = panel_text(panel_of(engine, moment, script.source, wrong));
+  const Panel panel = panel_of(engine, moment, script.source, wrong);
+  drawing.pictures.push_back(picture_of(panel, script.source, moment.line.span));
+  drawing.text = panel_text(panel);
   return drawing;
 }
 
@@ -64,7 +64,8 @@ Drawing draw_each_environment(const Engine& engine, const Script& script,
   Drawing drawing;
   const auto result =
       walk(engine, script, options, [&](const WalkLine& line, const auto& snapshot) {
-        drawing.pictures.push_back(picture_of(engine, {line, snapshot()}, script.source, wrong));
+        const Panel panel = panel_of(engine, {line, snapshot()}, script.source, wrong);
+        drawing.pictures.push_back(picture_of(panel, script.source, line.span));
       });
   drawing.limit = limit_of(result->outcome);
   return drawing;

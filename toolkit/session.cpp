@@ -18,6 +18,7 @@
 #include "toolkit/hints.hpp"
 #include "toolkit/redefinition.hpp"
 #include "toolkit/slice.hpp"
+#include "toolkit/warnings.hpp"
 
 namespace funarg {
 namespace {
@@ -141,8 +142,7 @@ std::vector<Diagnostic> Session::catch_up() {
     const Outcome outcome =
         machine_.has_run(statement) ? Outcome{} : machine_.run(statement, limits_, discard_output);
     if (outcome.error) {
-      warnings.push_back(diagnose(*outcome.error));
-      warnings.back().is_error = false;
+      warnings.push_back(as_warning(*outcome.error));
       warnings.back().hint =
           "this fails under " + fastest_correct_engine().name + ", so its statement is dropped";
     } else {

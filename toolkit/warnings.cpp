@@ -7,7 +7,6 @@
 #include "runtime/constants.hpp"
 #include "runtime/decision_tree.hpp"
 #include "runtime/failures.hpp"
-#include "support/stack.hpp"
 #include "syntax/children.hpp"
 #include "toolkit/hints.hpp"
 
@@ -17,9 +16,8 @@ namespace {
 // More than this would help nobody, and a hint takes a pass over the program.
 constexpr std::size_t most_of_a_kind = 50;
 
-void gather_failures(const Node& term, std::unordered_set<Name>& reported,
-                     std::vector<Error>& errors) {
-  check_stack();
+void note_failure(const Node& term, std::unordered_set<Name>& reported,
+                  std::vector<Error>& errors) {
   const auto add = [&](const Error& error) {
     if (errors.size() < most_of_a_kind) errors.push_back(error.at(term.span()));
   };
@@ -30,10 +28,15 @@ void gather_failures(const Node& term, std::unordered_set<Name>& reported,
   if (const auto* call = term.as<Call>(); call && call->callee->as<Literal>()) {
     add(not_a_function(value_of(*call->callee->as<Literal>()->value)));
   }
-  for_each_child(term, [&](const Term& part) { gather_failures(*part, reported, errors); });
 }
 
 }  // namespace
+
+Diagnostic as_warning(const Error& error) {
+  Diagnostic warning = diagnose(error);
+  warning.is_error = false;
+  return warning;
+}
 
 std::vector<Diagnostic> late_definitions(const Source& source, const Program& program) {
   std::vector<Diagnostic> warnings;
@@ -85,8 +88,7 @@ std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system) {
   std::vector<Diagnostic> warnings;
   for (const Error& warning : system.warnings) {
     if (warnings.size() == most_of_a_kind) break;
-    warnings.push_back(diagnose(warning));
-    warnings.back().is_error = false;
+    warnings.push_back(as_warning(warning));
   }
   return warnings;
 }
@@ -94,12 +96,11 @@ std::vector<Diagnostic> rule_warnings(const trs::RuleSystem& system) {
 std::vector<Diagnostic> certain_failures(const Source& source, const Program& program) {
   std::unordered_set<Name> reported;
   std::vector<Error> errors;
-  gather_failures(*program.body, reported, errors);
+  for_each_subterm(*program.body, [&](const Node& term) { note_failure(term, reported, errors); });
   std::vector<Diagnostic> warnings;
   for (Error& error : errors) {
     add_hint(error, source, program);
-    warnings.push_back(diagnose(error));
-    warnings.back().is_error = false;
+    warnings.push_back(as_warning(error));
   }
   return warnings;
 }

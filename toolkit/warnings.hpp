@@ -9,6 +9,8 @@
 
 namespace funarg {
 
+Diagnostic as_warning(const Error& error);
+
 // Where Scheme, Python and JavaScript would read a name differently. Every command reports these.
 std::vector<Diagnostic> late_definitions(const Source& source, const Program& program);
 
