@@ -105,9 +105,10 @@ test("a link carries the program, the engines and the step", async () => {
   assert.match(await other.locator(".caption").nth(1).textContent(), /^get_upvalue/);
 });
 
-test("each link of the release opens at the same moment", async () => {
-  const links = JSON.parse(readFileSync(path.join(root, "tests/released/links.json"), "utf8"));
-  assert.ok(links.length > 5);
+test("each link of each release opens at the same moment", async () => {
+  const linksIn = (folder) => JSON.parse(readFileSync(path.join(root, folder, "links.json"), "utf8"));
+  const links = ["tests/released", "tests/released/version-2"].flatMap(linksIn);
+  assert.ok(links.length > 12);
   for (const { link, result, captions: released } of links) {
     const page = await site.visit(link);
     await shows(page, "#result", result);

@@ -1,19 +1,20 @@
-"""The command and the service give what the release gave. FUNARG_COMMAND names the command."""
+"""The command and the service give what each release gave. FUNARG_COMMAND names the command."""
 
 import os
 import unittest
 
-from recording import answer_to, breaks, recorded_cases
+from recording import FOLDERS, answer_to, breaks, recorded_cases
 
 
 class AnswersTest(unittest.TestCase):
     def test_each_recorded_answer_still_holds(self):
-        cases = recorded_cases()
-        self.assertGreater(len(cases), 100)
-        for case in cases:
-            with self.subTest(case.get("arguments", "serve")):
-                answer = answer_to(case, os.environ["FUNARG_COMMAND"])
-                self.assertEqual(list(breaks(case["answer"], answer)), [])
+        for version in FOLDERS:
+            cases = recorded_cases(version)
+            self.assertGreater(len(cases), 80)
+            for case in cases:
+                with self.subTest(case.get("arguments", "serve"), version=version):
+                    answer = answer_to(case, version, os.environ["FUNARG_COMMAND"])
+                    self.assertEqual(list(breaks(case["answer"], answer)), [])
 
     def test_a_break_is_noticed_and_an_addition_is_not(self):
         old = {"steps": [{"rule": "def"}], "agrees": True, "engines": [{"name": "flat"}]}

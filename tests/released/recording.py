@@ -1,6 +1,6 @@
 """What a release answered to each command and request, and whether a later answer keeps to that.
 
-    python3 recording.py FUNARG    adds the answers that answers.json lacks, from that command
+    python3 recording.py VERSION FUNARG    adds the answers that the version lacks, from its command
 """
 
 import json
@@ -11,14 +11,15 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-ANSWERS = HERE / "answers.json"
+FOLDERS = {"1": HERE, "2": HERE / "version-2"}
 # Sentences and pictures may be reworded or redrawn, so of these only the type is promised.
 PROSE = {
     "why", "message", "problem", "warning", "feedback", "idea", "departure", "title", "detail",
     "markdown", "text", "html", "dot", "svg", "caption", "fault", "ending",
+    "summary", "belief", "description", "details", "prompt", "code",
 }
 # A catalogue may grow, so each old entry only has to be somewhere in it.
-CATALOGUES = {"engines", "examples", "lessons", "names"}
+CATALOGUES = {"engines", "examples", "lessons", "names", "twins"}
 # A seed gives the same quiz within a release, but a later one may set better questions.
 GENERATED = {"questions"}
 
@@ -65,11 +66,11 @@ def breaks(old, new, path="answer"):
         yield f"{path} was {old!r}, and is {new!r}"
 
 
-def answer_to(case, command):
+def answer_to(case, version, command):
     """A case has the `arguments` of a command, or the `requests` of one run of the service."""
     with tempfile.TemporaryDirectory() as folder:
         for inputs in ("programs", "strategies"):
-            shutil.copytree(HERE / inputs, folder, dirs_exist_ok=True)
+            shutil.copytree(FOLDERS[version] / inputs, folder, dirs_exist_ok=True)
         requests = "".join(json.dumps(request) + "\n" for request in case.get("requests", []))
         text = case.get("input", requests)
         arguments = case.get("arguments", ["serve"])
@@ -85,14 +86,18 @@ def answer_to(case, command):
     return {"status": finished.returncode, **({"output": output} if is_data else {})}
 
 
-def recorded_cases():
-    return json.loads(ANSWERS.read_text())
+def recorded_cases(version):
+    return json.loads((FOLDERS[version] / "answers.json").read_text())
+
+
+def record(version, command):
+    cases = recorded_cases(version)
+    for case in cases:
+        if "answer" not in case:
+            case["answer"] = answer_to(case, version, command)
+    lines = [json.dumps(case, ensure_ascii=False) for case in cases]
+    (FOLDERS[version] / "answers.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")
 
 
 if __name__ == "__main__":
-    cases = recorded_cases()
-    for case in cases:
-        if "answer" not in case:
-            case["answer"] = answer_to(case, Path(sys.argv[1]).resolve())
-    lines = [json.dumps(case, ensure_ascii=False) for case in cases]
-    ANSWERS.write_text("[\n" + ",\n".join(lines) + "\n]\n")
+    record(sys.argv[1], Path(sys.argv[2]).resolve())

@@ -10,7 +10,7 @@ else()
   find_package(funarg 0.2 REQUIRED)
 endif()
 
-add_library(headers OBJECT headers.cpp)
+add_library(headers OBJECT headers.cpp ../version-2/headers.cpp)
 target_link_libraries(headers PUBLIC funarg::toolkit funarg::views funarg::bytecode
   funarg::treewalk funarg::rewriting funarg::strategies funarg::runtime funarg::syntax
   funarg::support)

@@ -1,0 +1,8 @@
+(define (make-account balance)
+  (define (deposit amount)
+    (set! balance (+ balance amount))
+    balance)
+  deposit)
+(define ours (make-account 100))
+(define theirs (make-account 20))
+(ours 50)

@@ -1,0 +1,4 @@
+(def a 1)
+(def b a)
+(set! b 2)
+a

@@ -1,0 +1,2 @@
+(def twice (fun (n) (+ n n)))
+(twice (block (print "work") 3))
