@@ -21,8 +21,10 @@ class Printout {
 
   // Where each value is printed, the last follows the output as closely as the others do.
   void add_value(const Outcome& outcome) {
+    const Dialect dialect = Dialect::current;
     if (!outcome.has_value_to_print(last_.has_value())) return;
-    if (!Dialect::current.shows_each) end_line();
+    if (dialect.shows_no_value && !dialect.shows_each) return;
+    if (!dialect.shows_each) end_line();
     output()(outcome.value + "\n");
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -25,7 +26,7 @@ struct String : SingleValue {
   explicit String(MeteredString text, bool is_literal = false)
       : is_literal(is_literal), text(std::move(text)) {}
 
-  // In characters. It is counted once, so that a loop over an ASCII string takes linear time.
+  // In characters. It is counted once, so that a loop over a string takes linear time.
   [[nodiscard]] std::size_t length() const { return length_ != unknown ? length_ : count(); }
   // The characters from `start` up to `end`, which must be in order and in range.
   [[nodiscard]] std::string_view part(std::size_t start, std::size_t end) const;
@@ -35,9 +36,13 @@ struct String : SingleValue {
 
  private:
   static constexpr std::size_t unknown = ~std::size_t{0};
+  static constexpr std::size_t stride = 32;
   std::size_t count() const;
+  std::size_t offset_of(std::size_t character) const;
 
   mutable std::size_t length_ = unknown;
+  // Where each `stride`th character begins. Only a long string that is not ASCII gets these.
+  mutable std::unique_ptr<MeteredVector<std::size_t>> offsets_;
 };
 
 inline Value make_string(std::string_view text) { return make_value<String>(MeteredString(text)); }
@@ -86,6 +91,11 @@ struct Pair : SingleValue {
   Value rest;
 };
 
+struct Spine {
+  std::size_t pairs;
+  const Pair* last;  // Null if they go round in a circle.
+};
+Spine spine_of(const Pair& start);
 // Follows the pairs, which may go round in a circle.
 bool reaches_end_of_list(const Pair& start);
 

@@ -40,6 +40,9 @@ class RunState {
   std::vector<CheckResult> check_results;
   std::optional<std::string> expected_message;
 
+  // How many more pairs the library may pass before it looks for a circle again.
+  std::size_t pairs_known_to_end = 0;
+
   std::uint64_t random_numbers = 0;  // How many have been drawn.
   std::int64_t time = 0;             // Each look at the clock advances it, so that engines agree.
 

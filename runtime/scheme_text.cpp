@@ -58,8 +58,9 @@ struct Survey {
     };
     for (visit(value); !path.empty();) {
       const Value& whole = *path.back().first;
+      const std::size_t index = path.back().second++;
       const Value* part =
-          facts.size() < most_parts ? part_of(whole, path.back().second++) : nullptr;
+          facts.size() < most_parts && index < most_parts ? part_of(whole, index) : nullptr;
       if (part) {
         if (most_parts == std::string::npos) Budget::spend_work();
         visit(*part);
@@ -113,7 +114,8 @@ class SchemeWriter {
         shows_all_records_(style == SchemeStyle::expression || dialect_.is_htdp()),
         survey_(value, shows_all_records_, enough) {
     const bool is_expression =
-        style == SchemeStyle::expression || (style == SchemeStyle::result && dialect_.is_racket());
+        style == SchemeStyle::expression ||
+        (style == SchemeStyle::result && dialect_.is_racket() && !dialect_.writes_results);
     writes_expression_ = is_expression;
     left_.push_back({is_expression ? Job::expression : Job::datum, &value});
   }

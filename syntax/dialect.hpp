@@ -26,6 +26,10 @@ struct Dialect {
   bool is_lambda_calculus = false;  // It has no builtins, and terms are written λx.x y.
   bool runs_in_racket =
       false;  // Even in `#lang sicp`, strings are read and written as Racket does.
+  bool writes_results = false;  // A result is shown as `write` shows it, without Racket's quote.
+  bool shows_no_value = false;  // Its modules print only what they are told to.
+  bool has_r7rs_base =
+      false;  // Where Guile's own builtins differ from the standard's, those count.
 
   // Of the program that is being read, run or shown. Like the heap, it is global, since builtins
   // and strategies are handed nothing but values.

@@ -79,6 +79,7 @@ struct Parsed {
 Parsed parse(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
              Dialect dialect) {
   if (dialect.is_scheme() && scheme::can_change_pairs(statements)) dialect.has_mutable_pairs = true;
+  if (dialect.is_scheme() && scheme::imports_r7rs_base(statements)) dialect.has_r7rs_base = true;
   const InDialect in_dialect(dialect);
   Parsed parsed{{.dialect = dialect}};
   Program& program = parsed.program;

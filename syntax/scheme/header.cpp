@@ -15,18 +15,19 @@ using Family = Dialect::Family;
 
 struct Language {
   std::string_view names;  // Each has a space on both sides.
-  Family family;
-  bool writes_cons = false;
+  Dialect dialect;
 };
 
 constexpr auto languages = std::to_array<Language>({
-    {" sicp r5rs r7rs neil/sicp ", Family::scheme},
-    {" racket racket/base scheme scheme/base mzscheme eopl plai ", Family::racket},
-    {" htdp/bsl htdp-beginner-reader.ss ", Family::htdp, true},
+    {" sicp r5rs r7rs neil/sicp ", {.family = Family::scheme}},
+    {" racket racket/base plai ", {.family = Family::racket}},
+    {" scheme scheme/base ", {.family = Family::racket, .writes_results = true}},
+    {" mzscheme eopl ", {.family = Family::racket, .writes_results = true, .shows_no_value = true}},
+    {" htdp/bsl htdp-beginner-reader.ss ", {.family = Family::htdp, .writes_cons = true}},
     {" htdp/bsl+ htdp/isl htdp/isl+ htdp/asl htdp-beginner-abbr-reader.ss "
      "htdp-intermediate-reader.ss"
      " htdp-intermediate-lambda-reader.ss htdp-advanced-reader.ss ",
-     Family::htdp},
+     {.family = Family::htdp}},
 });
 
 Dialect dialect_named(const std::string& name, Span span) {
@@ -34,10 +35,10 @@ Dialect dialect_named(const std::string& name, Span span) {
     return known.names.find(" " + name + " ") != std::string_view::npos;
   });
   if (language != languages.end()) {
-    return {.family = language->family,
-            .shows_each = true,
-            .writes_cons = language->writes_cons,
-            .runs_in_racket = true};
+    Dialect dialect = language->dialect;
+    dialect.shows_each = !dialect.shows_no_value;
+    dialect.runs_in_racket = true;
+    return dialect;
   }
   if (name == "read.ss") {
     throw Error(ErrorKind::unsupported,

@@ -3,6 +3,7 @@
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 
+#include "syntax/children.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/scheme/parser.hpp"
 
@@ -47,6 +48,29 @@ Datum self_contained(const Datum& definition, std::span<const Datum> library) {
   return whole;
 }
 
+// These may stop before the end of a list, so the standard lets them take one that has none.
+bool may_take_cycle(const std::string& function) {
+  constexpr std::string_view names = " andmap ormap every any memf assf findf find stream-map ";
+  return names.find(" " + function + " ") != std::string_view::npos;
+}
+
+// Only `set-cdr!` can make a cycle. Where it may have, the tests for the end of a list also look
+// for one. They keep their names and take no more steps, so a trace is the same either way.
+Term rejecting_cycles(const Term& term, const Vocabulary& vocabulary) {
+  const auto* builtin = term->as<Builtin>();
+  if (!builtin) {
+    return child(term->form(), 0)
+               ? map_children(*term,
+                              [&](const Term& part) { return rejecting_cycles(part, vocabulary); })
+               : term;
+  }
+  const Name name = builtin->name;
+  const char* careful = name.text() == "null?"        ? "list ends?"
+                        : name.text() == "all firsts" ? "firsts until one ends"
+                                                      : nullptr;
+  return careful ? make_term(Builtin{name, vocabulary.builtin(Name(careful))}, term->span()) : term;
+}
+
 }  // namespace
 
 Terms library_definitions(const std::unordered_set<Name>& wanted, const Vocabulary& vocabulary,
@@ -59,8 +83,10 @@ Terms library_definitions(const std::unordered_set<Name>& wanted, const Vocabula
   Parser parser(library, vocabulary, binders);
   Terms definitions;
   for (const Datum& definition : library) {
-    if (wanted.contains(Name(name_of(definition))))
-      definitions.push_back(parser.library_definition(self_contained(definition, library)));
+    if (!wanted.contains(Name(name_of(definition)))) continue;
+    const Term parsed = parser.library_definition(self_contained(definition, library));
+    const bool is_careful = dialect.has_mutable_pairs && !may_take_cycle(name_of(definition));
+    definitions.push_back(is_careful ? rejecting_cycles(parsed, vocabulary) : parsed);
   }
   return definitions;
 }

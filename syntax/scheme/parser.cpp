@@ -13,19 +13,7 @@
 #include "syntax/scheme/lacking.hpp"
 
 namespace funarg::scheme {
-namespace {
-
-// It gives a boolean, if it is named as such a function is.
-bool is_surely_boolean(const Node& term) {
-  const auto* call = term.as<Call>();
-  const auto* use = call ? call->callee->as<Use>() : nullptr;
-  const auto* builtin = call ? call->callee->as<Builtin>() : nullptr;
-  const std::string name = use ? use->variable.name.text() : builtin ? builtin->name.text() : "";
-  return term.as<Logic>() || name.ends_with('?') || name == "not" ||
-         (!name.empty() && name.find_first_not_of("<=>") == std::string::npos);
-}
-
-}  // namespace
+namespace {}  // namespace
 
 std::span<const Parser::Form> Parser::forms() {
   constexpr const char* bindings = "((name value) …) body…";
@@ -196,12 +184,6 @@ Term Parser::constant(const char* word, Span span) {
 }
 
 // The teaching languages take nothing but a boolean for a condition.
-Term Parser::question(const Datum& datum) {
-  Term term = expression(datum);
-  const bool is_plain = datum.kind == Datum::Kind::boolean || is_surely_boolean(*term);
-  return Dialect::current.is_htdp() && !is_plain ? unseen_call("a boolean", std::move(term)) : term;
-}
-
 Term Parser::builtin_call(const char* name, Terms arguments, Span span, Sugar sugar) {
   const Term callee = make_term(Builtin{Name(name), vocabulary_.builtin(Name(name))}, span);
   return make_term(Call{callee, std::move(arguments), false, sugar}, span);
@@ -252,10 +234,16 @@ Term Parser::if_form(const Datum& form) {
 // (and a b c)  =  (and a (and b c))
 Term Parser::logic_form(const Datum& form) {
   const bool is_or = form.starts_with("or");
+  const auto calls_builtin = [&](const Datum& call) {
+    const Datum* head = call.items.empty() ? nullptr : call.items.data();
+    return head && head->is_name() && !is_bound(head->text) && head->text != "error" &&
+           head->text != "apply" && vocabulary_.builtin(Name(head->text));
+  };
   Terms operands;
   for (const Datum& operand : rest(form, 1)) {
     // Checking the last would take a recursion out of tail position.
-    const bool is_last_call = &operand == &form.items.back() && operand.is_list();
+    const bool is_last_call =
+        &operand == &form.items.back() && operand.is_list() && !calls_builtin(operand);
     operands.push_back(is_last_call ? expression(operand) : question(operand));
   }
   if (operands.empty()) return constant(is_or ? "false" : "true", form.span);

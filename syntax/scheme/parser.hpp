@@ -20,6 +20,7 @@ bool is_check(const Datum& statement);
 // It says what the statements after it mean, and itself does nothing.
 bool is_declaration(const Datum& statement);
 bool can_change_pairs(std::span<const Datum> data);
+bool imports_r7rs_base(std::span<const Datum> statements);
 std::vector<std::string> keywords();
 
 // library.cpp
@@ -77,7 +78,6 @@ class Parser final : public funarg::Parser {
   Term body(Data data, Span form);
   Terms definitions_and_statements(Data data);
   void splice(Data data, std::vector<const Datum*>& statements) const;
-  Term question(const Datum& datum);
   Term builtin_call(const char* name, Terms arguments, Span span, Sugar sugar = Sugar::none);
   Term unseen_call(const char* name, Term argument);
   bool is_written(Name name);
@@ -117,6 +117,10 @@ class Parser final : public funarg::Parser {
   Term quasiquote_form(const Datum& form);
   Term template_of(const Datum& datum, std::size_t depth);
   Term placeholder_form(const Datum& form);
+
+  // questions.cpp
+  Term question(const Datum& datum);
+  [[nodiscard]] bool is_surely_boolean(const Datum& condition) const;
 
   // toplevel.cpp
   Term top_level_definition(const Datum& form, Terms& before);

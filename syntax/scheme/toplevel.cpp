@@ -80,6 +80,14 @@ bool can_change_pairs(std::span<const Datum> data) {
   });
 }
 
+bool imports_r7rs_base(std::span<const Datum> statements) {
+  return ranges::any_of(statements, [](const Datum& statement) {
+    return is_import(statement) && ranges::any_of(statement.items, [](const Datum& module) {
+             return module_name(module) == "scheme/base" && module.is_list();
+           });
+  });
+}
+
 std::vector<Datum> top_level_statements(std::vector<Datum> data) {
   std::vector<Datum> statements;
   for (Datum& datum : data) add_spliced(std::move(datum), statements);

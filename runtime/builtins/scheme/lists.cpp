@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include <fmt/format.h>
+#include <range/v3/algorithm/all_of.hpp>
 
 #include "runtime/builtins/scheme/tables.hpp"
 #include "runtime/equality.hpp"
@@ -240,6 +241,34 @@ Value part_of_each(In in) {
   return make_list(lists);
 }
 
+// The library asks at each pair, so the way to the end is followed only when as many pairs have
+// been passed as it had last time. That at most doubles the work. Of several lists, one has to end.
+void reject_circles(std::span<const Value> lists) {
+  std::size_t& known_to_end = RunState::current().pairs_known_to_end;
+  const auto can_go_round = [](const Value& list) {
+    return list.as<Pair>() && mutable_id(list) != 0;
+  };
+  if (lists.empty() || !ranges::all_of(lists, can_go_round)) return;
+  if (known_to_end > 0) return void(--known_to_end);
+  for (const Value& list : lists) {
+    const Spine spine = spine_of(*list.as<Pair>());
+    known_to_end += spine.pairs;
+    if (spine.last) return void(--known_to_end);
+  }
+  known_to_end = 0;
+  throw Error(ErrorKind::type, "this needs a list with an end, but got " + brief(lists[0]));
+}
+
+Value list_ends(In in) {
+  reject_circles(in);
+  return Value::boolean(in[0].is_nil());
+}
+
+Value firsts_to_the_end(In in) {
+  reject_circles(in.list(0));
+  return part_of_each<&Pair::first>(in);
+}
+
 Value is_a_pair(In in) { return Value::boolean(in[0].is(Value::Type::pair)); }
 Value is_empty_list(In in) { return Value::boolean(in[0].is_nil()); }
 Value first_of(In in) { return in.pair(0).first; }
@@ -309,6 +338,8 @@ constexpr auto lists_table = std::to_array<Primitive>({
     {"in-range", 1, 3, numbers_between},
     {"in-list", 1, 1, the_same},
     {"all firsts", 1, 1, part_of_each<&Pair::first>},
+    {"firsts until one ends", 1, 1, firsts_to_the_end},
+    {"list ends?", 1, 1, list_ends},
     {"all rests", 1, 1, part_of_each<&Pair::rest>},
     {"in racket?", 0, 0, [](In /*in*/) { return Value::boolean(Dialect::current.is_racket()); }},
     {"the items", 1, 1, items_for_loop},

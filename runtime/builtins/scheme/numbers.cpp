@@ -206,6 +206,9 @@ Value raised_to(In in) {
   const Value& base = in.number(0);
   const Value& exponent = in.number(1);
   const bool is_racket = Dialect::current.is_racket();
+  if (is_exactly(exponent, 0) && Dialect::current.has_r7rs_base && !base.is_exact() &&
+      sign(base) == 0)
+    return Value::real(1);
   if (is_exactly(exponent, 0) || (is_racket && is_exactly(base, 1))) return exact(1);
   if (base.is_exact() && exponent.is_integer()) {
     const Value count = sign(exponent) < 0 ? negated(exponent) : exponent;

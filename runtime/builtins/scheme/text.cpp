@@ -144,7 +144,7 @@ Value joined_symbols(In in) {
 }
 
 Value digit_value(In in) {
-  const char32_t code = in.character(0);
+  const int code = in_ascii(letter_at(in, 0)[0]);
   return code >= '0' && code <= '9' ? Value::integer(code - '0') : Value::boolean(false);
 }
 
