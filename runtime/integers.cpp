@@ -176,6 +176,12 @@ Value gcd(const Value& a, const Value& b) {
   constexpr std::int64_t lowest = std::numeric_limits<std::int64_t>::min();
   if (both_small(a, b) && a.as_integer() != lowest && b.as_integer() != lowest)
     return Value::integer(std::gcd(a.as_integer(), b.as_integer()));
+  // Boost's method takes a step for each bit of the longer one, however short the other is.
+  const auto is_much_longer = [](const Value& x, const Value& y) {
+    return *Operand(y) != 0 && words(*Operand(x)) > words(*Operand(y)) + 1;
+  };
+  if (is_much_longer(a, b)) return gcd(b, remainder(a, b));
+  if (is_much_longer(b, a)) return gcd(a, remainder(b, a));
   // It takes quadratic time, so a fraction that grows for ever counts as huge long before an
   // integer.
   constexpr double slowdown = 32;
@@ -244,6 +250,20 @@ std::string to_text(const Value& a) {
   std::string text = big->number < 0 ? "-" : "";
   append_digits(mp::abs(big->number), 0, text);
   return text;
+}
+
+std::vector<std::uint8_t> binary_digits(const Value& a, unsigned bits_in_a_digit) {
+  spend_on_sum(*Operand(a), 0);
+  Memory::require(2 * bit_length(a) / bits_in_a_digit);
+  std::vector<std::uint8_t> digits;
+  mp::export_bits(*Operand(a), std::back_inserter(digits), bits_in_a_digit);
+  return digits;
+}
+
+Value from_binary_digits(std::span<const std::uint8_t> digits, unsigned bits_in_a_digit) {
+  Big number;
+  mp::import_bits(number, digits.begin(), digits.end(), bits_in_a_digit);
+  return from_big(std::move(number));
 }
 
 std::size_t bit_length(const Value& a) { return static_cast<std::size_t>(bits(*Operand(a))); }

@@ -4,8 +4,10 @@
 
 #include <compare>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "runtime/value.hpp"
 
@@ -30,6 +32,9 @@ Value from_real(double whole);  // It is finite and has no fraction.
 
 Value parse(std::string_view decimal);
 std::string to_text(const Value& a);
+// Of its magnitude, in a base that is a power of two, the most significant first.
+std::vector<std::uint8_t> binary_digits(const Value& a, unsigned bits_in_a_digit);
+Value from_binary_digits(std::span<const std::uint8_t> digits, unsigned bits_in_a_digit);
 std::size_t bit_length(const Value& a);
 // The last machine word of its magnitude.
 std::uint64_t low_bits(const Value& a);

@@ -60,6 +60,8 @@ Budget::Budget(const Limits& limits, std::size_t default_max_depth)
 void Budget::start_over(std::size_t max_steps) {
   steps_left_ = max_steps_ = static_cast<std::int64_t>(max_steps);
   left_.work = work_allowed(max_steps_);
+  constexpr double words_in_a_step = 5;
+  left_.arithmetic = words_in_a_step * static_cast<double>(max_steps);
 }
 
 std::size_t Budget::work_spent() const {

@@ -56,7 +56,7 @@ class Budget {
     std::swap(left_, outer_);
     memory_.swap_with_outer();
   }
-  // Begins to count again, with this many steps.
+  // Begins to count again, with this many steps, and as much arithmetic as takes as long.
   void start_over(std::size_t max_steps);
   static void check_deadline();
 

@@ -1,6 +1,7 @@
 #include "runtime/number_text.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdlib>
 
@@ -46,27 +47,28 @@ std::string scheme_real_text(double magnitude) {
   return fmt::format("{}e{:+}", digits.size() == 1 ? digits : with_point(digits, 1), whole - 1);
 }
 
+// The other bases are 2, 8 and 16.
+unsigned bits_in_a_digit(int radix) {
+  return static_cast<unsigned>(std::countr_zero(static_cast<unsigned>(radix)));
+}
+
 std::string integer_text(const Value& integer, int radix) {
   if (radix == 10) return integers::to_text(integer);
-  std::string text;
-  const Value base = Value::integer(radix);
-  for (Value left = integer; text.empty() || numbers::sign(left) != 0;
-       left = integers::quotient(left, base))
-    text += all_digits[static_cast<std::size_t>(
-        std::abs(integers::remainder(left, base).as_integer()))];
-  if (numbers::sign(integer) < 0) text += '-';
-  return {text.rbegin(), text.rend()};
+  std::string text = numbers::sign(integer) < 0 ? "-" : "";
+  for (const std::uint8_t digit : integers::binary_digits(integer, bits_in_a_digit(radix)))
+    text += all_digits[digit];
+  Budget::spend_work(text.size() / 8);
+  return text;
 }
 
 Value parse_integer(std::string_view text, int radix) {
   if (radix == 10) return integers::parse(text);
-  Value sum = Value::integer(0);
-  for (const char letter : text.substr(text.find_first_not_of("+-"))) {
-    const auto digit = static_cast<std::int64_t>(all_digits.find(static_cast<char>(letter | ' ')));
-    sum = integers::add(integers::multiply(sum, Value::integer(radix)),
-                        Value::integer(text[0] == '-' ? -digit : digit));
-  }
-  return sum;
+  Budget::spend_work(text.size() / 8);
+  std::vector<std::uint8_t> digits;
+  for (const char letter : text.substr(text.find_first_not_of("+-")))
+    digits.push_back(static_cast<std::uint8_t>(all_digits.find(static_cast<char>(letter | ' '))));
+  const Value magnitude = integers::from_binary_digits(digits, bits_in_a_digit(radix));
+  return text[0] == '-' ? integers::subtract(Value::integer(0), magnitude) : magnitude;
 }
 
 Value exact_decimal(std::string_view text) {

@@ -297,4 +297,64 @@ TEST_CASE("a prompt and a notebook can be in Scheme") {
              contains("is in Scheme"));
 }
 
+TEST_CASE("a condition in the teaching languages is checked, however its function is named") {
+  for (const char* program :
+       {"(define (f? x) 5) (if (f? 1) 1 2)", "(define-struct b (on?)) (if (b-on? (make-b 1)) 1 2)",
+        "(define (g odd?) (if (odd? 1) 1 2)) (g add1)",
+        "(define (f x) 5) (if (and #true (f 1)) 1 2)",
+        "(define (f? x) (cond ((= x 0) #true) (else x))) (cond ((f? 1) 1))", "(and #true (+ 1 2))"})
+    CHECK(in_scheme(std::string("#lang htdp/isl ") + program) == "error type");
+  // A predicate that can only give a boolean costs no step.
+  const auto steps = [](const std::string& language) {
+    const std::string text = "#lang " + language + " (define (f? x) (< x 2)) (if (f? 1) 1 2)";
+    return run_quietly(specifying_engine(), scheme_script(text).program, {}).outcome.steps;
+  };
+  CHECK(steps("htdp/bsl") == steps("racket"));
+}
+
+TEST_CASE("each language shows values as its own implementation does") {
+  CHECK(run_scheme("#lang scheme (list 1 'a \"s\") 'b").output == "(1 a \"s\")\nb\n");
+  CHECK(run_scheme("#lang eopl (+ 1 2) (display 4) 5").output == "4");
+  CHECK(funarg({"run", "--each", "-e", "#lang eopl 1 '(a)"}).output == "1\n(a)\n");
+  CHECK(in_scheme("(import (scheme base)) (list (expt 0.0 0) (expt 2.0 0))") == "(1.0 1)");
+  CHECK(in_scheme("(expt 0.0 0)") == "1");
+  CHECK(in_scheme("(digit-value #\\x663)") == "error unsupported");
+}
+
+TEST_CASE("the library refuses a list that goes round, unless the standard allows one") {
+  const std::string ring = "(define r (list 1 2)) (set-cdr! (cdr r) r) ";
+  for (const char* call :
+       {"(filter odd? r)", "(for-each display r)", "(map - r)", "(map + r r)", "(fold-left + 0 r)",
+        "(fold-right + 0 r r)", "(fold + 0 r)", "(reduce + 0 r)", "(count odd? r)", "(flatten r)",
+        "(append-map list r)", "(filter-map - r)", "(argmin - r)", "(remove odd? r)",
+        "(delete-duplicates r)", "(filter odd? (cons 0 r))"})
+    CHECK(in_scheme(ring + call) == "error type");
+  CHECK(in_scheme(ring + "(list (map + r '(1 2 3)) (find even? r) (any even? r))") ==
+        "((2 4 4) 2 #t)");
+}
+
+TEST_CASE("long numbers and strings cost work in proportion to their length") {
+  constexpr Limits usual{.max_steps = 3'000'000};
+  const auto by_machine = [&](const std::string& text) {
+    return result_of(run_quietly(find_engine("vm"), scheme_script(text).program, usual));
+  };
+  CHECK(by_machine("(define s (string-append (make-string 100000 #\\λ) \"aé\")) "
+                   "(do ((i 0 (+ i 1))) ((= i 100000) (substring s 99999 100002)) "
+                   "(string-ref s i) (string-ref s (- 100000 i)))") == "\"λaé\"");
+  CHECK(
+      by_machine("(define n (- (expt 3 400000))) (= n (string->number (number->string n 2) 2))") ==
+      "#t");
+  CHECK(in_scheme("(list (number->string -255 16) (number->string 0 2) (number->string (expt 2 70) "
+                  "8) (string->number \"-Ff\" 16))") ==
+        "(\"-ff\" \"0\" \"200000000000000000000000\" -255)");
+  CHECK(by_machine("(let again ((x 1/3)) (again (* x x)))") == "error limit");
+  CHECK(in_scheme("(gcd (* 6 (expt 7 200)) 21)") == "21");
+}
+
+TEST_CASE("a step shows a builtin's arguments as they were before it changed them") {
+  CHECK_THAT(
+      run_scheme("(define p (list 1 2)) (set-car! p 9) (set-cdr! (cdr p) p) 0", "walk").output,
+      contains("apply (set-car! (1 2) 9)") && contains("apply (set-cdr! (2) (9 2))"));
+}
+
 }  // namespace funarg::test

@@ -160,11 +160,17 @@ Snapshot::Thing SnapshotBuilder::describe_function(const Value& value) {
 }
 
 Snapshot::Thing SnapshotBuilder::describe_list(const Value& value, std::size_t index) {
-  Snapshot::Thing thing{Snapshot::Thing::Kind::list, is_list(value) ? "list" : "pairs"};
+  Snapshot::Thing thing{Snapshot::Thing::Kind::list};
   const Value* rest = &value;
   std::unordered_set<const Pair*> passed;  // A list of mutable pairs may go round.
   for (; rest->as<Pair>(); rest = &rest->as<Pair>()->rest) {
     const Pair* pair = rest->as<Pair>();
+    if (is_for_picture() && thing.items_left_out == Snapshot::Thing::most_items_counted) break;
+    // Past the items that are shown, only a pair with a second reference can have been met.
+    if (thing.items_left_out > 0 && pair->references() == 1) {
+      ++thing.items_left_out;
+      continue;
+    }
     if (pair->is_mutable() && !passed.insert(pair).second) break;
     const auto known = places_.find(pair);
     if (known == places_.end()) {
@@ -176,6 +182,14 @@ Snapshot::Thing SnapshotBuilder::describe_list(const Value& value, std::size_t i
     } else {
       break;
     }
+  }
+  Budget::spend_work(thing.items_left_out / 4);
+  const bool is_cut_short =
+      is_for_picture() && thing.items_left_out == Snapshot::Thing::most_items_counted;
+  thing.title = (is_cut_short ? value.as<Pair>()->starts_list : is_list(value)) ? "list" : "pairs";
+  if (is_cut_short) {
+    thing.tail = Snapshot::Slot{"…"};
+    return thing;
   }
   thing.tail = slot(*rest);
   return thing;

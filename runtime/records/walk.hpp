@@ -101,6 +101,9 @@ struct Snapshot {
       std::size_t address;
     };
 
+    // Each of a thousand pictures would have to count a list again, so they stop here.
+    static constexpr std::size_t most_items_counted = 10'000;
+
     Kind kind;
     std::string title{};
     std::string code{};

@@ -24,7 +24,7 @@ class Fingerprints {
 
   std::unordered_map<const Object*, std::uint64_t> functions_;
   std::uint64_t functions_made_ = 0;
-  mutable std::size_t allowance_ = 10'000'000;
+  mutable std::size_t allowance_ = 2'000'000;
   mutable std::vector<const Value*> waiting_;
 };
 

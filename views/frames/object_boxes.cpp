@@ -132,7 +132,9 @@ void BoxMaker::add_pair(Snapshot::Pointer pair) {
   cells.push_back(slot_cell(list.items[pair.item], "first", Cell::Align::centre));
   const std::optional<Snapshot::Slot> rest = rest_of(snapshot_, pair);
   if (!rest) {
-    cells.push_back(count_cell(list.items_left_out));
+    cells.push_back(list.items_left_out == Snapshot::Thing::most_items_counted
+                        ? remark_cell("… " + with_commas(list.items_left_out) + " or more")
+                        : count_cell(list.items_left_out));
   } else {
     const bool is_next_door =
         rest->pointer && labels_.stands_before(identity, identity_of(snapshot_, *rest->pointer));
