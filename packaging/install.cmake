@@ -13,8 +13,10 @@ install(TARGETS ${libraries} EXPORT funarg)
 # would take the first for up to date.
 get_property(overlaid GLOBAL PROPERTY funarg_forwarding_headers)
 list(JOIN overlaid "|" overlaid)
+# An installed header is a promise, so those that no installed one includes stay behind.
+set(internal "views/viewer|toolkit/compare/laziness")
 install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg
-  FILES_MATCHING PATTERN *.hpp PATTERN viewer EXCLUDE REGEX "/(${overlaid})$" EXCLUDE)
+  FILES_MATCHING PATTERN *.hpp REGEX "/(${internal}|${overlaid})$" EXCLUDE)
 install(DIRECTORY ${funarg_forwarding}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg)
 install(EXPORT funarg NAMESPACE funarg:: FILE funarg-targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(funarg-config-version.cmake COMPATIBILITY AnyNewerVersion)

@@ -218,6 +218,41 @@ Value exposed_for(const Pattern& pattern, const Value& subject, const Store& sto
   return like_parts(pattern.parts, pattern.kind == Pattern::Kind::list, subject, store, thunk);
 }
 
+void for_each_part_read(const Primitive& builtin, std::span<const Value> arguments,
+                        const Store& store, const PartVisitor& visit) {
+  if (builtin.shortcut == Shortcut::field) return visit(arguments[0], builtin.field.index);
+  if (builtin.shortcut == Shortcut::vector_ref && item_of(arguments[0], arguments[1]))
+    return visit(arguments[0], static_cast<std::size_t>(arguments[1].as_integer()));
+  if (!looks_only_at_outside(builtin) || builtin.name == "vector->list") {
+    for (const Value& argument : arguments) for_each_part(argument, store, visit);
+    return;
+  }
+  Value value = arguments.empty() ? Value() : arguments[0];
+  Term unevaluated;
+  for (const char turn : builtin.name == "rest" ? "d" : way_of(builtin.name)) {
+    const Pair* pair = value.as<Pair>();
+    if (!pair) return;
+    visit(value, turn == 'a' ? 0 : 1);
+    value = evaluated(turn == 'a' ? pair->first : pair->rest, store, unevaluated);
+  }
+}
+
+void for_each_part(const Value& whole, const Store& store, const PartVisitor& visit) {
+  constexpr std::size_t most_parts = 200;
+  Values found{whole};
+  Term unevaluated;
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    const Value object = evaluated(found[next], store, unevaluated);
+    const Pair* pair = is_plain_data(object) ? nullptr : object.as<Pair>();
+    const Vector* vector = is_plain_data(object) ? nullptr : object.as<Vector>();
+    const std::size_t count = pair ? 2 : vector ? vector->items.size() : 0;
+    for (std::size_t part = 0; part < count && found.size() < most_parts; ++part) {
+      visit(object, part);
+      found.push_back(vector ? vector->items[part] : part == 0 ? pair->first : pair->rest);
+    }
+  }
+}
+
 bool is_lazy_constructor(const Node& callee) {
   const auto* builtin = callee.as<Builtin>();
   return builtin && is_among(builtin->name.text(), {"cons", "list"});

@@ -4,11 +4,11 @@
 #pragma once
 
 #include <cstddef>
-#include <unordered_set>
-#include <vector>
+#include <functional>
 
 #include "rewriting/values.hpp"
 #include "runtime/primitive.hpp"
+#include "support/metered_set.hpp"
 
 namespace funarg {
 
@@ -36,10 +36,10 @@ class NeededParts {
   void enter(Value& part, Value value, const Visit& outer);
   void leave();
 
-  std::vector<Visit> waiting_;  // The first last.
-  std::vector<Visit> path_;
-  std::unordered_set<const Object*> on_path_;
-  std::unordered_set<const Object*> finished_;
+  MeteredVector<Visit> waiting_;  // The first last.
+  MeteredVector<Visit> path_;
+  MeteredSet<const Object*> on_path_;
+  MeteredSet<const Object*> finished_;
 };
 
 // What a call of the builtin needs of its arguments, which are values on the outside.
@@ -50,6 +50,13 @@ NeededParts demand_of(const Primitive& builtin, std::span<const Value> arguments
 Value exposed_for(const Primitive& builtin, std::span<const Value> arguments, const Store& store,
                   Term& thunk);
 Value exposed_for(const Pattern& pattern, const Value& subject, const Store& store, Term& thunk);
+
+// The slots of pairs and vectors that a builtin reads, as far as they have been evaluated. Of a
+// large value only the first are given.
+using PartVisitor = std::function<void(const Value& object, std::size_t part)>;
+void for_each_part_read(const Primitive& builtin, std::span<const Value> arguments,
+                        const Store& store, const PartVisitor& visit);
+void for_each_part(const Value& whole, const Store& store, const PartVisitor& visit);
 
 // `cons` and `list`, which need nothing.
 bool is_lazy_constructor(const Node& callee);

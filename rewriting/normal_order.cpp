@@ -21,6 +21,8 @@ bool Reducer::find_normal_redex() {
     return false;
   while (!is_focus_normal_) {
     const bool has_lazy_redex = find_outer_redex();
+    // A check, or a value that a module shows, has to be data, so a free name in it is an error.
+    if (!std::get<InBlock>(context_.entries().front().layer).at_last()) return has_lazy_redex;
     const auto* name = focus_->as<Use>();
     if (name && Store::holds(name->variable)) return has_lazy_redex || found(Redex::focus);
     if (has_lazy_redex && !(name && redex_ == Redex::focus)) return true;

@@ -16,21 +16,26 @@ Thing& take_last(std::vector<Thing*>& things) {
 
 }  // namespace
 
-Reach::Reach(const Store& store, const Terms& roots) : store_(store) {
+Reach::Reach(const Store& store, const Terms& roots)
+    : store_(store), has_location_(store.places()) {
   for (const Term& root : roots) add(root.get());
   while (!unexplored_terms_.empty() || !unexplored_objects_.empty()) {
+    ++size_;
     unexplored_terms_.empty() ? explore(take_last(unexplored_objects_))
                               : explore(take_last(unexplored_terms_));
   }
 }
 
+// What has one reference cannot be met twice, and most things have only one.
 void Reach::add(const Node* term) {
-  if (term && seen_.insert(term).second) unexplored_terms_.push_back(term);
+  if (term && (term->references() == 1 || seen_.insert(term).second))
+    unexplored_terms_.push_back(term);
 }
 
 void Reach::add(Object* object) {
   // Plain data is not tracked, and leads nowhere.
-  if (object && object->is_tracked() && seen_.insert(object).second) {
+  if (object && object->is_tracked() &&
+      (object->references() == 1 || seen_.insert(object).second)) {
     unexplored_objects_.push_back(object);
   }
 }
@@ -40,7 +45,9 @@ void Reach::explore(const Node& term) {
   if (const auto* literal = term.as<Literal>()) add(value_of(*literal->value).as_object());
   if (const auto* use = term.as<Use>(); use && Store::holds(use->variable)) {
     const Store::Location& location = store_.location(use->variable);
-    if (seen_.insert(&location).second) locations_.push_back(&location);
+    if (has_location_[use->variable.slot]) return;
+    has_location_[use->variable.slot] = true;
+    locations_.push_back(&location);
     add(location.content.get());
   }
 }

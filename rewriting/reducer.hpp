@@ -23,6 +23,9 @@ class Reducer {
   // Takes the step that `find_redex` found. Throws an `Error` where no rule applies.
   Rule contract();
 
+  // For an experiment: the step just taken has given this closed term instead.
+  void replace_focus(Term term) { becomes(std::move(term), Rule::prim); }
+
   // The statement of the program itself that is being reduced, and a way to give it up.
   [[nodiscard]] Span statement_span() const;
   Rule drop_statement();
@@ -52,6 +55,7 @@ class Reducer {
 
   bool find_outer_redex();
   bool found(Redex redex);
+  [[nodiscard]] bool is_dropped_unevaluated(const InBlock& block) const;
   [[nodiscard]] std::optional<std::size_t> next_operand(std::size_t from) const;
   void enter_block();
   void enter_operand(std::size_t index);

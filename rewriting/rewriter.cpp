@@ -112,13 +112,16 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
       budget.take_step();
       if (listeners.on_expression && reducer->redex_is_expression())
         listeners.on_expression(*reducer->focus());
+      if (listeners.before_step) listeners.before_step(*reducer);
       const Rule rule = contract_or_drop(*reducer, program, tracer);
+      if (listeners.after_step) listeners.after_step(*reducer, rule);
       if (rule == Rule::prim) ++outcome.builtin_calls;
       budget.check_depth(reducer->context().depth());
       if (is_by_name(order) && !limits.max_depth)
         check_depth_by_name(reducer->context().depth(), budget.steps());
       if (tracer) tracer->note_step(rule, std::exchange(printed, {}));
     }
+    if (listeners.on_value) listeners.on_value(*reducer);
     outcome.value = result_text(*reducer, order, limits);
   } catch (const Error& error) {
     outcome.fail(error, at, reducer ? reducer->context().calls() : std::vector<CallSite>());

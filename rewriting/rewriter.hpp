@@ -11,6 +11,9 @@ struct RewriteListeners {
   TraceSink on_line{};  // Gets each line of the trace, as soon as it is known.
   std::function<void(const Node&)> on_expression{};  // Gets each one just before it is contracted.
   std::function<void(const Reducer&)> on_failure{};  // Gets the state in which the run has failed.
+  std::function<void(Reducer&)> before_step{};       // Its focus is on the redex.
+  std::function<void(Reducer&, Rule)> after_step{};  // Its focus is what the redex has become.
+  std::function<void(Reducer&)> on_value{};          // Its focus is the program's value.
 };
 
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,

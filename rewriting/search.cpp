@@ -5,7 +5,8 @@
 //       | (E e…)
 //       | (b v… E e…)
 //       | (v v… E e…)  |  (def x E)                 strict only
-//       | (block E e e…)                            strict and need
+//       | (block E e e…)                            strict and need; by name, only a check or a
+//                                                   value that a module shows
 //       | E[x], with x = E in the store             need only; see need.cpp
 //       | (if E e e)  |  (and E e)  |  (or E e)
 //       | (set! x E)
@@ -91,7 +92,8 @@ bool Reducer::find_outer_redex() {
         from = 0;
         continue;
       }
-      if (!block->at_last() && (is_done || is_by_name(order_))) return found(Redex::statement);
+      if (!block->at_last() && (is_done || is_dropped_unevaluated(*block)))
+        return found(Redex::statement);
     }
     if (is_done && context_.innermost<InStore>()) {
       leave_thunk();
@@ -111,6 +113,10 @@ bool Reducer::find_outer_redex() {
       return found(focus_->as<Def>() ? Redex::statement : Redex::focus);
     }
   }
+}
+
+bool Reducer::is_dropped_unevaluated(const InBlock& block) const {
+  return is_by_name(order_) && !is_needed_statement(*block.statements()[block.index]);
 }
 
 // The first hole of the focus, at or after `from`, that does not hold a value yet.

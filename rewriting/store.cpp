@@ -40,6 +40,7 @@ Term Store::allocate(const Variable& variable) {
 void Store::write(const Variable& variable, Term content) {
   assert(holds(variable) && content);
   Location& location = locations_[variable.slot];
+  if (on_write) on_write(location, *content);
   tick();
   if (!location.content) location.defined_at = clock_;
   location.content = std::move(content);

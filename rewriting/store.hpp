@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <unordered_map>
 
@@ -54,6 +55,7 @@ class Store {
   [[nodiscard]] const Location& location(const Variable& variable) const {
     return locations_[variable.slot];
   }
+  [[nodiscard]] std::size_t places() const { return locations_.size(); }
   // Null where the variable is unbound, or its `def` has yet to run.
   [[nodiscard]] Term read(const Variable& variable) const;
   // The `fun` that the variable will always hold, or else null.
@@ -70,6 +72,9 @@ class Store {
   [[nodiscard]] bool is_due_for_collection() const { return size() > next_collection_; }
   // Frees what `roots` do not lead to.
   void collect(const Terms& roots);
+
+  // Is told of each write, just before it.
+  std::function<void(const Location&, const Node& content)> on_write;
 
  private:
   [[nodiscard]] std::size_t size() const {

@@ -13,6 +13,21 @@ bool is_value(const Node& term, const Store& store) {
   return term.as<Literal>() || term.as<Builtin>() || term.as<Fun>();
 }
 
+const Primitive* builtin_called_by(const Node& term) {
+  const auto* call = term.as<Call>();
+  const auto* builtin = call ? call->callee->as<Builtin>() : nullptr;
+  const Value* callee = builtin ? &value_of(*builtin->value) : nullptr;
+  return callee && callee->is_callable() ? &callee->as_primitive() : nullptr;
+}
+
+bool is_needed_statement(const Node& statement) {
+  const Primitive* builtin = builtin_called_by(statement);
+  if (!builtin) return false;
+  // The parser, whose callees have no place of their own, seeds both halves of a `check-random`.
+  return builtin->is_always_needed || (builtin->effect == Primitive::Effect::uses_state &&
+                                       statement.as<Call>()->callee->span() == statement.span());
+}
+
 Term with_identity(const Term& term) {
   static std::uint64_t functions_made = 0;
   const auto* fun = Dialect::current.is_scheme() ? term->as<Fun>() : nullptr;

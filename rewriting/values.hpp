@@ -4,6 +4,7 @@
 
 #include "rewriting/store.hpp"
 #include "runtime/objects.hpp"
+#include "runtime/primitive.hpp"
 
 namespace funarg {
 
@@ -25,6 +26,12 @@ struct Delayed final : Cell {
 // A value takes no further steps. The name of a function in the store counts as one, so that a
 // trace shows (fact 2) and unfolds `fact` only to call it.
 bool is_value(const Node& term, const Store& store);
+
+// Null unless the term is a call of a builtin.
+const Primitive* builtin_called_by(const Node& term);
+
+// A statement that is evaluated even by name: one that a module shows the value of, or a check.
+bool is_needed_statement(const Node& statement);
 
 // In Scheme a function is `eq?` only to itself. So before a `fun` can be copied, it gets a number.
 Term with_identity(const Term& term);

@@ -41,6 +41,7 @@ struct Primitive {
   bool is_of_structure = false;  // It makes, recognises, reads or changes one.
   bool holds_arguments = false;  // Its result is a new vector, whose slots are its arguments.
   Field field{};
+  bool is_always_needed = false;  // A statement that calls it is evaluated in every order.
 
   // Which of its arguments it puts into slots that can be changed: all from this one on.
   [[nodiscard]] std::size_t first_stored() const {
@@ -52,6 +53,11 @@ inline constexpr auto pure = Primitive::Effect::none;
 
 constexpr Primitive constructor(Primitive primitive) {
   primitive.makes_mutable = true;
+  return primitive;
+}
+
+constexpr Primitive always_needed(Primitive primitive) {
+  primitive.is_always_needed = true;
   return primitive;
 }
 

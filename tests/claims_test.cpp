@@ -313,6 +313,7 @@ TEST_CASE("what is said to be skipped, repeated or endless really is") {
         script_of(with_effects(generate_program(seed, 6 + seed % 24, pure_features), seed));
     const Comparison::Row row = compare(script, {&find_engine("lazy")}, small_run).rows[0];
     CAPTURE(script.source.text(), row.why);
+    CHECK_THAT(row.why, !contains("should be"));
     const auto& claim = row.explanation.laziness;
     if (!claim || claim->expression.in_library()) continue;
     check_claim(*claim, script, row.result);

@@ -25,7 +25,8 @@ std::vector<Reducer> Reducer::at_every_redex() const {
 void Reducer::gather_redexes(std::vector<Reducer>& all) {
   check_stack();
   if (const auto* block = context_.innermost<InBlock>()) {
-    if (!block->at_last()) all.emplace_back(*this).found(Redex::statement);
+    if (!block->at_last() && !is_needed_statement(*focus_))
+      all.emplace_back(*this).found(Redex::statement);
     if (block->at_last() && context_.size() > 1)
       all.emplace_back(*this).found(Redex::last_statement);
   }

@@ -95,7 +95,7 @@ constexpr auto other_table = std::to_array<Primitive>({
     {"displayln", 1, 1, [](In in) { return printing(in, spaced(in) + '\n'); }, prints},
     {"write", 1, 1, [](In in) { return printing(in, written(in[0])); }, prints},
     {"newline", 0, 0, [](In in) { return printing(in, "\n"); }, prints},
-    {"show value", 1, 1, show_value, prints},
+    always_needed({"show value", 1, 1, show_value, prints}),
     {"error", 0, any_number, raise_error},
 });
 

@@ -33,9 +33,20 @@ struct LazyDifference {
   bool lazy_ran_out = false;
   bool is_sooner_a_change = false;  // It or the expression changes what the other one uses.
   Order order = Order::lazy;
+
+  // Where `expression` is an effect: the argument, definition or statement that waits with it.
+  Span within{};
+  bool is_only_a_part = false;     // What waits is some of the library's work for that call.
+  bool is_ever_evaluated = false;  // It is skipped at one time, but not at all.
+  bool is_a_read = false;
+  Span sooner_within{};  // The call that leads to `sooner`, if `within` leads there too.
+  Span read{};           // What finds another value for it; both are given if they are plain data.
+  std::string strict_value{};
+  std::string lazy_value{};
+  Span comparison{};  // What tells the results of a repeated expression apart.
 };
 
-// Runs both orders, and counts the evaluations of each expression. Gives nothing where it sees no
+// Runs both orders, and holds their effects against each other. Gives nothing where it sees no
 // cause.
 std::optional<LazyDifference> find_lazy_difference(const Program& program, const Limits& limits,
                                                    Order order = Order::lazy);

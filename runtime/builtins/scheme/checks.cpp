@@ -99,13 +99,13 @@ Value expect_message(In in) {
 constexpr auto reports = Primitive::Effect::uses_state;
 
 constexpr auto checks_table = std::to_array<Primitive>({
-    {"check-expect", 2, 2, check_expect, reports},
-    {"check-random", 2, 2, check_expect, reports},
-    {"check-within", 3, 3, check_within, reports},
-    {"check-range", 3, 3, check_range, reports},
-    {"check-member-of", 2, any_number, check_member_of, reports},
-    {"check-satisfied", 1, 1, check_satisfied, reports},
-    {"check-error", 1, 2, check_error, reports},
+    always_needed({"check-expect", 2, 2, check_expect, reports}),
+    always_needed({"check-random", 2, 2, check_expect, reports}),
+    always_needed({"check-within", 3, 3, check_within, reports}),
+    always_needed({"check-range", 3, 3, check_range, reports}),
+    always_needed({"check-member-of", 2, any_number, check_member_of, reports}),
+    always_needed({"check-satisfied", 1, 1, check_satisfied, reports}),
+    always_needed({"check-error", 1, 2, check_error, reports}),
     {"expected message", 1, 1, expect_message, reports},
     {"equal~?", 3, 3, are_near},
     {"=~", 3, 3, are_near},
