@@ -256,4 +256,26 @@ TEST_CASE("a name of any length can be drawn") {
   }
 }
 
+TEST_CASE("the one picture of a run says that it fails") {
+  const auto drawn = [](const char* engine, const char* text) {
+    return funarg({"draw", "env", "--engine", engine, "--syntax", "scheme", "-e", text}).output;
+  };
+  for (const char* engine : {"parent-frames", "vm"}) {
+    CAPTURE(engine);
+    CHECK_THAT(drawn(engine, "(define (f x) (car x)) (f 1)"), contains("needs a pair"));
+    CHECK_THAT(drawn(engine, "(define (f x) (map car x)) (f '(1))"), contains("needs a pair"));
+    CHECK_THAT(drawn(engine, "#lang htdp/bsl (check-expect 1 2)"), contains("fails"));
+    CHECK_THAT(drawn(engine, "(define (f x) x) (f 1)"), !contains("fails"));
+  }
+}
+
+TEST_CASE("a picture does not count a very long list to its end") {
+  const auto drawn = [](const std::string& length) {
+    return funarg({"draw", "env", "--syntax", "scheme", "-e", "(define l (iota " + length + ")) l"})
+        .output;
+  };
+  CHECK_THAT(drawn("20000"), contains("10,000 or more"));
+  CHECK_THAT(drawn("5000"), contains("4,99") && !contains("or more"));
+}
+
 }  // namespace funarg::test

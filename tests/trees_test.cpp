@@ -104,4 +104,18 @@ TEST_CASE("a long straight stretch of a graph is one arrow") {
   CHECK(occurrences(graph, "shape=box") == 2);
 }
 
+TEST_CASE("a tree that TeX cannot set is refused, with the reason") {
+  const auto as_latex = [](const char* diagram, const std::string& text) {
+    return funarg({"draw", diagram, "--full", "--format", "latex", "-e", text});
+  };
+  const std::string fib = "(def fib (fun (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))) ";
+  CHECK(as_latex("derivation", fib + "(fib 6)").status == 0);
+  for (const Finished& refused : {as_latex("derivation", fib + "(fib 7)"),
+                                  as_latex("ast", "(list" + repeat(" 1", 1100) + ")")}) {
+    CHECK(refused.status == 2);
+    CHECK(refused.output.empty());
+    CHECK_THAT(refused.errors, contains("too large for TeX"));
+  }
+}
+
 }  // namespace funarg::test

@@ -119,9 +119,14 @@ class Narrator {
     const std::vector<Value> arguments =
         callee.as<Function>() ? as_given(callee.as<Function>()->fun, event_.arguments)
                               : std::vector(event_.arguments.begin(), event_.arguments.end());
-    return fmt::format(
-        "({}{})", head.empty() ? "<fun>" : head,
-        listing(arguments, "", [](const Value& argument) { return " " + brief(argument, 20); }));
+    const auto as_it_is = [](const Value& value) {
+      return " " + brief(value, room_for_an_argument);
+    };
+    const auto as_it_was = [](const std::string& text) { return " " + text; };
+    return fmt::format("({}{})", head.empty() ? "<fun>" : head,
+                       event_.arguments_before.empty()
+                           ? listing(arguments, "", as_it_is)
+                           : listing(event_.arguments_before, "", as_it_was));
   }
 
   const Observation& run_;

@@ -3,6 +3,9 @@
 #include <cassert>
 #include <utility>
 
+#include "runtime/primitive.hpp"
+#include "runtime/value_text.hpp"
+
 namespace funarg {
 
 Observation::Observation(Listener listener, Keeps keeps)
@@ -104,13 +107,22 @@ void Observation::returned(const Node& call, const Value& result) {
   close_scope({.action = Action::return_, .node = &call, .value = result});
 }
 
+void Observation::applying(const Value& builtin, std::span<const Value> arguments) {
+  arguments_before_.clear();
+  if (keeps_ == Keeps::nothing || builtin.as_primitive().effect != Primitive::Effect::mutates)
+    return;
+  for (const Value& argument : arguments)
+    arguments_before_.push_back(brief(argument, room_for_an_argument));
+}
+
 void Observation::applied(const Node& call, const Value& builtin, std::span<const Value> arguments,
                           const Value& result) {
   tell({.action = Action::apply,
         .node = &call,
         .value = result,
         .callee = &builtin,
-        .arguments = arguments});
+        .arguments = arguments,
+        .arguments_before = arguments_before_});
 }
 
 void Observation::failed(const Node& node, const Error& error) {

@@ -28,7 +28,12 @@ struct Event {
   FrameId frame = no_frame;  // That was entered, left or written to.
   std::size_t number = 0;
   std::size_t depth = 0;
+  // As they were, where a builtin has changed one of them. It needs a run that keeps its history.
+  std::span<const std::string> arguments_before{};
 };
+
+// How many characters of an argument a step shows.
+inline constexpr std::size_t room_for_an_argument = 20;
 
 class Observation final : private FrameObserver {
  public:
@@ -117,6 +122,7 @@ class Observation final : private FrameObserver {
   void made(const Node& fun, const Value& function);
   void called(const Node& call, const Value& callee, std::span<const Value> arguments);
   void returned(const Node& call, const Value& result);
+  void applying(const Value& builtin, std::span<const Value> arguments);
   void applied(const Node& call, const Value& builtin, std::span<const Value> arguments,
                const Value& result);
   void failed(const Node& node, const Error& error);
@@ -151,6 +157,7 @@ class Observation final : private FrameObserver {
   FrameId newest_ = no_frame;
   FrameId written_ = no_frame;
   Value bound_;
+  std::vector<std::string> arguments_before_;
   bool is_assigning_ = false;
 };
 

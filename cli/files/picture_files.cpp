@@ -49,6 +49,10 @@ std::vector<std::string> write_pictures(const Drawing& drawing, const Options& o
 
 const std::string& picture_as_asked(const Drawing& drawing, const Options& options) {
   const std::string form = written_form(options);
+  if (form == "latex" && !drawing.fits_in_tex) {
+    throw UsageError("this tree is too large for TeX, in which nothing can be over 5.75 m long",
+                     "leave out --full, take a smaller program, or write an .svg file");
+  }
   return form == "latex" ? drawing.latex : form == "text" ? drawing.text : drawing.pictures.at(0);
 }
 

@@ -1,10 +1,12 @@
 #include "toolkit/compare/student_answer.hpp"
 
+#include <array>
 #include <cctype>
 #include <utility>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <range/v3/algorithm/any_of.hpp>
 #include <range/v3/algorithm/equal.hpp>
 
 #include "support/text.hpp"
@@ -52,13 +54,22 @@ bool is_error_kind(const std::string& word) {
 // How much of a result an answer is taken to be about, in the order in which that is tried.
 enum class Extent : std::uint8_t { whole, ending, output };
 
-bool gives(const Result& result, AnswerWords answer, Extent extent) {
+void drop_quotation_marks(AnswerWords& words) {
+  for (std::string& word : words) std::erase(word, '"');
+  std::erase(words, "");
+}
+
+bool gives(const Result& result, AnswerWords answer, Extent extent, bool minds_quotes) {
   const Outcome& outcome = result.outcome;
   if (outcome.reached_limit()) return false;
   AnswerWords given = extent == Extent::ending ? AnswerWords() : answer_words(result.output);
   if (extent != Extent::output && !outcome.has_no_value()) {
     const AnswerWords ending = outcome.error ? AnswerWords{"error"} : answer_words(outcome.value);
     given.insert(given.end(), ending.begin(), ending.end());
+  }
+  if (!minds_quotes) {
+    drop_quotation_marks(given);
+    drop_quotation_marks(answer);
   }
   // After `error` may come its kind, or the student's own words for it.
   if (outcome.error && extent != Extent::output && answer.size() > given.size()) {
@@ -87,7 +98,12 @@ std::string entry_for(const Comparison::Row& row, const Script& script, const Te
 std::string verdict_on(const AnswerDiagnosis& diagnosis) {
   constexpr std::size_t longest = 80;
   const std::string answer = "`" + shorten(diagnosis.answer, longest) + "`";
-  if (diagnosis.is_right) return answer + " is the right answer.";
+  const char* but = diagnosis.has_other_quotes ? ", but for the quotation marks" : "";
+  if (diagnosis.is_right && !diagnosis.has_other_quotes) return answer + " is the right answer.";
+  if (diagnosis.is_right) {
+    return fmt::format("{} is right{}: it is written `{}`.", answer, but,
+                       shorten(as_answer(diagnosis.specified), longest));
+  }
   const Outcome& specified = diagnosis.specified.outcome;
   const std::string right =
       specified.is_endless() ? "The program never ends."
@@ -97,8 +113,8 @@ std::string verdict_on(const AnswerDiagnosis& diagnosis) {
                         shorten(as_answer(diagnosis.specified), longest));
   const std::size_t count = diagnosis.models.size();
   if (count > 0) {
-    return fmt::format("{} {} {} {}.", right, count == 1 ? "One model" : count_of(count, "model"),
-                       count == 1 ? "gives" : "give", answer);
+    return fmt::format("{} {} {} {}{}.", right, count == 1 ? "One model" : count_of(count, "model"),
+                       count == 1 ? "gives" : "give", answer, but);
   }
   if (diagnosis.models_tried == 0)
     return right +
@@ -111,14 +127,21 @@ AnswerDiagnosis diagnose_answer(const Script& script, const std::string& answer,
   Comparison comparison = compare(script, engines, limits);
   AnswerDiagnosis diagnosis{answer, comparison.specified};
   const AnswerWords words = answer_words(answer);
-  for (const Extent extent : {Extent::whole, Extent::ending, Extent::output}) {
-    diagnosis.is_right = gives(diagnosis.specified, words, extent);
-    for (const Comparison::Row& row : comparison.rows) {
-      if (!diagnosis.is_right && row.verdict != Verdict::right && gives(row.result, words, extent))
-        (row.result.engine->is_model() ? diagnosis.models : diagnosis.others).push_back(row);
-    }
-    if (diagnosis.is_right || !diagnosis.models.empty() || !diagnosis.others.empty()) break;
-  }
+  const auto is_anyones = [&](bool minds_quotes) {
+    return ranges::any_of(
+        std::array{Extent::whole, Extent::ending, Extent::output}, [&](Extent extent) {
+          const auto is_its = [&](const Result& it) {
+            return gives(it, words, extent, minds_quotes);
+          };
+          diagnosis.is_right = is_its(diagnosis.specified);
+          for (const Comparison::Row& row : comparison.rows) {
+            if (!diagnosis.is_right && row.verdict != Verdict::right && is_its(row.result))
+              (row.result.engine->is_model() ? diagnosis.models : diagnosis.others).push_back(row);
+          }
+          return diagnosis.is_right || !diagnosis.models.empty() || !diagnosis.others.empty();
+        });
+  };
+  diagnosis.has_other_quotes = !is_anyones(true) && is_anyones(false);
   for (const Comparison::Row& row : comparison.rows) {
     if (row.result.engine->is_model()) ++diagnosis.models_tried;
     if (row.result.outcome.ran_out()) diagnosis.undecided.push_back(row.result.engine->name);

@@ -17,6 +17,7 @@ struct AnswerDiagnosis {
   std::vector<Comparison::Row> models{};  // That give it, where it is wrong.
   std::vector<Comparison::Row> others{};  // Engines that do, but which no student is known to hold.
   std::vector<std::string> undecided{};   // Those that reached a limit.
+  bool has_other_quotes = false;          // It is what those give only if quotes do not count.
 };
 
 // The answer is what the program prints and then its value or the word `error`, or one of the two

@@ -144,7 +144,9 @@ Fullest find_fullest_here(const Engine& engine, const Program& program, const Li
   LiveValueCounter live;
   std::size_t fullest = 1;
   bool is_lookup = false;
+  std::optional<std::size_t> failing;
   const auto listener = [&](const Observation& /*run*/, const Event& event) {
+    if (event.error && !event.node->span().in_library()) failing = event.number;
     const BinderId binder = event.action == Action::define ? event.variable.binder : no_binder;
     const bool is_users =
         !event.node->span().in_library() && !program.binders[binder].span.in_library();
@@ -157,6 +159,9 @@ Fullest find_fullest_here(const Engine& engine, const Program& program, const Li
     is_lookup = event.action == Action::look_up;
   };
   Outcome outcome = observe(engine, program, limits, listener, Observation::Keeps::nothing).value();
+  // Where a run has failed is what its picture is wanted for.
+  if (outcome.error && failing == outcome.steps + (failing > outcome.steps ? 1 : 0))
+    fullest = *failing;
   return {fullest, std::move(outcome)};
 }
 

@@ -53,7 +53,8 @@ Drawing draw_derivation(const Script& script, const WalkOptions& how) {
   return {.pictures = {tree.dot()},
           .limit = limit_of(outcome),
           .text = tree.text(),
-          .latex = tree.latex()};
+          .latex = tree.latex(),
+          .fits_in_tex = tree.fits_in_tex()};
 }
 
 Drawing draw_graph(const WalkOptions& how,

@@ -9,6 +9,21 @@
 #include "views/walk_view.hpp"
 
 namespace funarg {
+namespace {
+
+// One picture of a run must not pass for that of a run that succeeds.
+std::string how_it_fails(const Outcome& outcome, const Source& source) {
+  if (outcome.error && !outcome.was_cut_short()) {
+    return fmt::format("The run fails later, {}, because {}.", source.at(*outcome.error->span),
+                       outcome.error->message);
+  }
+  for (const auto& [span, failure] : outcome.checks) {
+    if (!failure.empty()) return fmt::format("The check {} fails: {}.", source.at(span), failure);
+  }
+  return "";
+}
+
+}  // namespace
 
 std::optional<Error> limit_of(const Outcome& outcome) {
   return outcome.was_cut_short() ? outcome.error : std::nullopt;
@@ -84,6 +99,9 @@ Drawing draw_environment(const Engine& engine, const Script& script, const WalkO
     const auto line = ranges::find(reel.lines, *step, &WalkLine::number);
     if (line == reel.lines.end()) return;
     const auto index = static_cast<std::size_t>(line - reel.lines.begin());
+    std::string& remark = reel.panels[index].remark;
+    if (remark.empty() && !line->failed)
+      remark = how_it_fails(lane.row.result.outcome, script.source);
     const diagram::Diagram picture = cropped(std::move(reel.diagrams[index]));
     drawing.pictures.push_back(
         env_diagram({reel.panels[index]}, {"", &script.source, line->own_span()}, {&picture, 1}));
@@ -121,7 +139,8 @@ Drawing draw_each_environment(const Engine& engine, const Script& script,
 Drawing draw_tree(const Node& program, const AstDiagramOptions& options) {
   return {.pictures = {ast_diagram(program, options)},
           .text = ast_text(program, options),
-          .latex = ast_latex(program, options)};
+          .latex = ast_latex(program, options),
+          .fits_in_tex = ast_fits_in_tex(program, options)};
 }
 
 Drawing draw_traced_ast(const Program& program, Order order, const Limits& limits, std::size_t step,

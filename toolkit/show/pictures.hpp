@@ -18,6 +18,7 @@ struct Drawing {
   std::string text{};                // For a reader who cannot see the first picture.
   std::vector<std::size_t> steps{};  // Of each picture, where there is one for each step.
   std::string latex{};               // Of a tree.
+  bool fits_in_tex = true;
 };
 
 std::optional<Error> limit_of(const Outcome& outcome);

@@ -205,6 +205,8 @@ class Interpreter {
 
   [[gnu::noinline, gnu::flatten]] Value apply_builtin(const Value& builtin, const Node& call,
                                                       std::span<const Value> values) {
+    if constexpr (requires { control_.observer.applying(builtin, values); })
+      control_.observer.applying(builtin, values);
     Value result = environment_.optional().apply(builtin.as_primitive(), values, output_, call);
     control_.observer.applied(call, builtin, values, result);
     return result;

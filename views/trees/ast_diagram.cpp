@@ -68,6 +68,17 @@ void write_forest(const AstOutline& outline, const AstOutline::Edge& edge, std::
   latex += "]";
 }
 
+// In characters. The tree is at least as wide as its widest level.
+void add_widths(const AstOutline& outline, std::size_t index, std::size_t level,
+                std::vector<std::size_t>& widths) {
+  check_stack();
+  constexpr std::size_t between_neighbours = 2;
+  widths.resize(std::max(widths.size(), level + 1));
+  widths[level] += count_columns(words_of(outline.vertices[index])) + between_neighbours;
+  for (const AstOutline::Edge& edge : outline.vertices[index].edges)
+    add_widths(outline, edge.to, level + 1, widths);
+}
+
 void write_text(const AstOutline& outline, const AstOutline::Edge& edge, const std::string& margin,
                 std::string& text) {
   check_stack();
@@ -111,6 +122,15 @@ std::string ast_diagram(const Node& program, const AstDiagramOptions& options) {
                                 ? ""
                                 : fmt::format(", label=<{}>", dot::paragraph(outline.caption, 80));
   return dot::graph("ordering=out, nodesep=0.25, ranksep=0.4" + label, body + arrows);
+}
+
+bool ast_fits_in_tex(const Node& program, AstDiagramOptions options) {
+  constexpr std::size_t rows_in_a_level = 2;
+  options.thunks = 0;
+  std::vector<std::size_t> widths;
+  add_widths(outline_of(program, options), 0, 0, widths);
+  return fits_in_tex(*std::max_element(widths.begin(), widths.end()),
+                     rows_in_a_level * widths.size());
 }
 
 std::string ast_latex(const Node& program, AstDiagramOptions options) {

@@ -285,6 +285,14 @@ std::string ProofTree::dot() const {
   return diagram::positioned_graph(dot_of(picture, "", {}));
 }
 
+bool ProofTree::fits_in_tex() const {
+  std::vector<Placed> all;
+  place(root_, 0, 0, all);
+  std::size_t levels = 0;
+  for (const Placed& placed : all) levels = std::max(levels, placed.level + 1);
+  return funarg::fits_in_tex(root_.width, 2 * levels + legend_.size());
+}
+
 std::string ProofTree::latex() const {
   std::vector<Placed> all;  // Each comes after its premises, as ebproof wants them.
   place(root_, 0, 0, all);

@@ -19,6 +19,7 @@ class ProofTree {
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::string dot() const;
   [[nodiscard]] std::string latex() const;
+  [[nodiscard]] bool fits_in_tex() const;
 
  private:
   enum class Opening : std::uint8_t { closed, largest_premise, all_premises };
