@@ -14,7 +14,7 @@
 #include "cli/report.hpp"
 #include "cli/terminal/keyboard.hpp"
 #include "support/files.hpp"
-#include "toolkit/course/grade_report.hpp"
+#include "toolkit/course/course.hpp"
 #include "toolkit/engines/plugin_cache.hpp"
 #include "toolkit/load/load.hpp"
 #include "toolkit/service/json.hpp"
@@ -57,6 +57,18 @@ void refute(const Question& question, const Question::Refutation& refutation,
             labelled_excerpts(refutation.labels, {"", question.program}, terminal) + "\n");
 }
 
+void review(const std::vector<AdaptiveQuiz::Miss>& misses, const Terminal& terminal) {
+  if (misses.empty()) return;
+  write_out("\n" + terminal.paint(Tone::strong, "Review of the questions that you missed") +
+            "\n\n");
+  for (const auto& [number, program, text, lesson] : misses) {
+    const std::string reading = fmt::format("Read lesson {0}, \"{1}\": `funarg lesson {0}`.",
+                                            lesson, lessons().at(lesson - 1).title);
+    write_out(fmt::format("Question {}\n{}{}{}\n", number, numbered_listing({"", program}, 2),
+                          terminal.paragraph(text, 2), terminal.paragraph(reading, 2)));
+  }
+}
+
 void ask(LiveQuiz live, const Terminal& terminal) {
   std::size_t answered = 0;
   std::size_t right = 0;
@@ -72,6 +84,7 @@ void ask(LiveQuiz live, const Terminal& terminal) {
       write_out(terminal.paint(Tone::good, "✓ " + chosen->feedback) + "\n\n");
     }
   }
+  review(live.quiz.review(), terminal);
   write_out(
       fmt::format("{} of {} right. With --seed {}, the same answers lead to the same questions.\n",
                   right, answered, live.seed));

@@ -19,6 +19,7 @@ struct Belief {
 // One program for each model.
 const std::vector<Belief> beliefs{
     {"flat", "(def a 1) ((fun (a) a) 2) a", "1", "2"},
+    {"frame-stack", "(def a 1) (def f (fun () a)) (list ((fun (a) (f)) 2) a)", "(1 1)", "(2 1)"},
     {"need", "(def a (/ 1 0)) 7", "error", "7"},
     {"call-by-ref", "(def a 1) ((fun (b) (set! b 2)) a) a", "1", "2"},
     {"def-by-ref", "(def a 1) (def b a) (set! b 2) a", "1", "2"},
@@ -192,8 +193,8 @@ TEST_CASE("a group stands for its engines, and the usual rows stay") {
     return answer(more)["results"].size();
   };
   CHECK(rows({}) == 11);
-  CHECK(rows({"--engine", "misconceptions"}) == 14);
-  CHECK(rows({"--engine", "vm,flat,misconceptions"}) == 15);
+  CHECK(rows({"--engine", "misconceptions"}) == 15);
+  CHECK(rows({"--engine", "vm,flat,misconceptions"}) == 16);
   CHECK(rows({"--engine", "all"}) == built_in_engines().size());
 }
 
@@ -201,6 +202,29 @@ TEST_CASE("a session keeps an assignment that reaches a variable by another name
   const Finished session =
       funarg({"repl", "--engine", "def-by-ref"}, "(def a 1)\n(def b a)\n(set! b 23)\n(+ a 100)\n");
   CHECK_THAT(session.output, contains("123"));
+}
+
+TEST_CASE("an answer that lacks only its quotation marks is told so") {
+  const auto verdict = [](const char* program, const char* given) {
+    return funarg({"diagnose", "-e", program, "--answer", given}).output;
+  };
+  CHECK(verdict("(def a \"hi\") a", "hi") ==
+        "`hi` is right, but for the quotation marks: it is written `\"hi\"`.\n");
+  CHECK_THAT(verdict("(print \"hi\") 1", "\"hi\" 1"), contains("is right, but for"));
+  CHECK_THAT(verdict("(def a \"hi\") (def b a) (set! b \"ho\") a", "ho"),
+             contains("One model gives `ho`, but for the quotation marks"));
+}
+
+TEST_CASE("dynamic scope is a model, and not that of one table") {
+  const auto models = [](const char* given) {
+    const char* program = "(def n 1) (def get (fun () n)) (list ((fun (n) (get)) 2) n)";
+    return answer({"diagnose", "-e", program, "--answer", given})["models"];
+  };
+  REQUIRE(models("(2 1)").size() == 1);
+  CHECK(models("(2 1)")[0]["engine"] == "frame-stack");
+  CHECK_THAT(models("(2 1)")[0]["belief"].get<std::string>(), contains("dynamic scope"));
+  REQUIRE(models("(2 2)").size() == 1);
+  CHECK(models("(2 2)")[0]["engine"] == "flat");
 }
 
 }  // namespace funarg::test

@@ -60,9 +60,12 @@ class QtiTest(unittest.TestCase):
             labels = item.findall(".//response_label", NAMES)
             for label, choice in zip(labels, question["choices"], strict=True):
                 self.assertEqual(shown_text(label), choice["text"])
+                feedback = choice["feedback"].replace("`", "")
+                if re.search(r"\d:\d", feedback):
+                    lines = enumerate(question["program"].splitlines(), 1)
+                    feedback += "".join(f"{number:2} | {line}\n" for number, line in lines)
                 self.assertEqual(
-                    respond(item, label.get("ident")),
-                    (100 * choice["right"], [choice["feedback"].replace("`", "")]),
+                    respond(item, label.get("ident")), (100 * choice["right"], [feedback])
                 )
 
     def test_the_same_quiz_gives_the_same_bytes(self):

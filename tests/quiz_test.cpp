@@ -79,7 +79,9 @@ TEST_CASE(
           used.insert(use->as<Use>()->variable.binder);
         REQUIRE(used.size() == script.program.binders.size());
       }
-      REQUIRE(answers.size() == 1);
+      // A division that leaves a remainder is never asked.
+      const bool is_whole = answers.begin()->find_first_of("./") == std::string::npos;
+      REQUIRE(answers.size() == (is_whole ? 1 : 2));
     }
   }
 }
@@ -198,6 +200,40 @@ TEST_CASE("a quiz is exported, or asked") {
   CHECK(quiz_gift({tricky}) ==
         "::Question 1, t::[html]<p>What does this give?</p><pre>(\\= a "
         "&lt;b&gt;)\\n\\n\\{x\\}</pre>{\n  =\\#(1)#a\\: <code>\\~&lt;b</code>\n}\n\n");
+}
+
+TEST_CASE("a key or a feedback that cites a position shows the lines' numbers") {
+  const std::vector<Question> quiz = make_quiz(1, 1, &find_topic("shadowing"));
+  const std::string second = " 2 | " + std::string(split_lines(quiz[0].program)[1]);
+  const std::string sheet = quiz_markdown(quiz);
+  CHECK_THAT(sheet.substr(sheet.find("# Key")), contains(second));
+  for (const Question::Choice& choice : quiz[0].choices) {
+    const bool cites = choice.feedback != "Right.";
+    CHECK(occurrences(feedback_html(quiz[0], choice), "\n 2 | ") == (cites ? 1 : 0));
+  }
+  CHECK_THAT(quiz_gift(quiz), contains("\\n 2 | "));
+}
+
+TEST_CASE("a quiz ends with the questions that were missed, and the lesson for each") {
+  AdaptiveQuiz quiz(1, nullptr, Notation::scheme);
+  std::vector<std::string> missed;
+  for (int asked = 0; asked < 15; ++asked) {
+    const Question& question = quiz.next_question();
+    const auto dynamic = ranges::find_if(question.choices, [](const Question::Choice& choice) {
+      return ranges::count(choice.engines, "frame-stack") > 0;
+    });
+    const bool is_missed = dynamic != question.choices.end();
+    if (is_missed) missed.push_back(question.program);
+    quiz.answer(is_missed ? *dynamic
+                          : *ranges::find_if(question.choices, &Question::Choice::is_right));
+  }
+  CHECK_THAT(quiz.conclusion().at(0), contains("model frame-stack:") && contains("dynamic scope"));
+  REQUIRE(quiz.review().size() == missed.size());
+  for (std::size_t i = 0; i < missed.size(); ++i) CHECK(quiz.review()[i].program == missed[i]);
+  CHECK(quiz.review().back().lesson == 6);
+  for (const Engine* model : misconceptions()) CHECK(model->lesson_on_belief > 0);
+  CHECK_THAT(funarg({"quiz", "--interactive", "--seed", "1"}, repeat("a\n", 15)).output,
+             contains("Review of the questions that you missed") && contains("`funarg lesson "));
 }
 
 }  // namespace funarg::test

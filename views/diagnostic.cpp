@@ -139,4 +139,11 @@ std::string backtrace_text(const Backtrace& backtrace, const Source& source) {
   return text;
 }
 
+std::string numbered_listing(const Source& source, std::size_t indent) {
+  std::string text;
+  for (std::size_t number = 0; const std::string_view line : split_lines(source.text()))
+    text += fmt::format("{:>{}} | {}\n", ++number, indent + 1, line);
+  return text;
+}
+
 }  // namespace funarg

@@ -52,4 +52,7 @@ std::string diagnostics_text(const std::vector<Diagnostic>& diagnostics, const S
                              const Terminal& terminal);
 std::string backtrace_text(const Backtrace& backtrace, const Source& source);
 
+// The whole text, each line after its number.
+std::string numbered_listing(const Source& source, std::size_t indent);
+
 }  // namespace funarg

@@ -7,7 +7,8 @@ import { ask, service } from "./service.js";
 /**
  * @typedef {{right: boolean, answer: number, text: string, model?: string}} Feedback
  * @typedef {{prompt: string, program: string, syntax: string, choices: string[], feedback?: Feedback}} Question
- * @typedef {{seed: number, count: number, topics: string[], questions: Question[], conclusion: string[], problem?: string}} Quiz
+ * @typedef {{question: number, text: string, lesson: {number: number, title: string, file: string}}} Miss
+ * @typedef {{seed: number, count: number, topics: string[], questions: Question[], conclusion: string[], review: Miss[], problem?: string}} Quiz
  * @typedef {{seed?: number, topic: string, syntax: string, answers: number[]}} Sitting
  */
 
@@ -20,6 +21,9 @@ function fromAddress() {
 
 /** @param {string} text */
 const paragraphs = (text) => text.split("\n").map((line) => make("p", {}, ...withCode(line)));
+
+/** @param {string} program */
+const numbered = (program) => make("pre", { class: "numbered" }, ...program.trimEnd().split("\n").map((line) => make("span", {}, `${line}\n`)));
 
 /** @param {Node[]} content */
 function show(...content) {
@@ -53,7 +57,7 @@ function showQuestion(quiz, sitting, index) {
   show(
     make("h2", feedback ? {} : focus, `Question ${index + 1} of ${quiz.count}`),
     make("progress", { value: String(index), max: String(quiz.count), "aria-hidden": "true" }),
-    make("pre", { class: "numbered" }, ...program.trimEnd().split("\n").map((line) => make("span", {}, `${line}\n`))),
+    numbered(program),
     make("p", { id: "prompt" }, prompt),
     make("div", { id: "choices", role: "group", "aria-labelledby": "prompt" }, ...buttons),
     feedback ? make("div", { id: "feedback", class: feedback.right ? "right" : "wrong", ...focus }, ...paragraphs(feedback.text)) : make("div"),
@@ -62,14 +66,24 @@ function showQuestion(quiz, sitting, index) {
 }
 
 /**
+ * @param {Miss} miss
+ * @param {Question} asked
+ */
+function reviewOf({ question, text, lesson }, asked) {
+  const reading = make("a", { href: `lessons/${lesson.file.replace(/\.md$/, ".html")}` }, `Lesson ${lesson.number}: ${lesson.title}`);
+  return make("section", { class: "missed" }, make("h3", {}, `You missed question ${question}`), numbered(asked.program), ...paragraphs(text), make("div", { class: "bar" }, reading, stepLink(asked)));
+}
+
+/**
  * @param {Quiz} quiz
  * @param {Sitting} sitting
  */
-function showConclusion({ questions, conclusion }, sitting) {
+function showConclusion({ questions, conclusion, review }, sitting) {
   const right = questions.filter(({ feedback }) => feedback?.right).length;
   show(
     make("h2", { tabindex: "-1", autofocus: "" }, `${right} of ${sitting.answers.length} right`),
     ...conclusion.flatMap(paragraphs),
+    ...review.map((miss) => reviewOf(miss, questions[miss.question - 1])),
     button("Another quiz", () => sit({ ...sitting, seed: undefined, answers: [] }), { class: "primary" }),
   );
 }

@@ -105,6 +105,9 @@ test("the quiz finds a student's model, and survives a reload", async () => {
     await (number === 7 ? page.reload() : page.keyboard.press("Tab").then(() => page.keyboard.press("Enter")));
   }
   await shows(page, "#quiz", "Your answers fit the model call-by-ref");
+  await shows(page, ".missed .numbered", "(def ");
+  await page.locator(".missed").last().getByRole("link", { name: /^Lesson 14/ }).click();
+  await shows(page, "h1", "Passing parameters");
 });
 
 test("a strategy is written, graded, stepped and mended in the page", async () => {

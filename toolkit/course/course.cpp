@@ -27,7 +27,7 @@ std::vector<Lesson> lessons() {
   for (const auto& [name, text] : files_in("lessons/")) {
     const std::string_view heading = text.substr(0, text.find('\n'));
     all.push_back({all.size() + 1, std::string(heading.substr(heading.find(". ") + 2)), text,
-                   solutions.at(name)});
+                   solutions.at(name), std::string(name)});
   }
   return all;
 }

@@ -15,6 +15,7 @@ struct Lesson {
   std::string title;
   std::string_view markdown;
   std::string_view solutions;
+  std::string file{};  // Its name in lessons/.
 };
 std::vector<Lesson> lessons();
 

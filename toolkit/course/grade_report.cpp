@@ -1,6 +1,7 @@
 #include "toolkit/course/grade_report.hpp"
 
 #include <fmt/format.h>
+#include <range/v3/algorithm/find_if.hpp>
 
 #include "support/text.hpp"
 #include "toolkit/compare/compare.hpp"
@@ -71,6 +72,19 @@ std::string remark_of(const Grade& grade) {
                             : "It " + grade.note + ".";
 }
 
+// Whether the earlier failure has to be mended before the later one can tell anything new.
+bool accounts_for(const TopicGrade& earlier, const Failure& later) {
+  if (!earlier.failure) return false;
+  const Failure& first = *earlier.failure;
+  const auto fault_of = [](const Failure& failure) {
+    const Outcome& outcome = failure.actual.outcome;
+    return outcome.has_strategy_fault() ? outcome.error->message : failure.hint;
+  };
+  return find_topic(earlier.topic).is_built_on ||
+         first.script.source.text() == later.script.source.text() ||
+         (!fault_of(first).empty() && fault_of(first) == fault_of(later));
+}
+
 }  // namespace
 
 std::string failure_text(const Failure& failure, const Terminal& terminal) {
@@ -78,23 +92,17 @@ std::string failure_text(const Failure& failure, const Terminal& terminal) {
                                  numbered_listing(failure.script.source, 4),
                                  summary(failure.expected.outcome), summary(failure.actual.outcome),
                                  terminal.paragraph(escape_controls(failure.why), 4));
-  if (!failure.actual.outcome.has_strategy_fault()) return text;
-  const Error& fault = *failure.actual.outcome.error;
-  for (const std::string_view line : split_lines(fault.details))
-    text += fmt::format("    {}\n", line);
-  return text +
-         (fault.hint.empty() ? "" : terminal.paragraph("hint: " + escape_controls(fault.hint), 4));
+  if (failure.actual.outcome.has_strategy_fault()) {
+    for (const std::string_view line : split_lines(failure.actual.outcome.error->details))
+      text += fmt::format("    {}\n", line);
+  }
+  return text + (failure.hint.empty()
+                     ? ""
+                     : terminal.paragraph("hint: " + escape_controls(failure.hint), 4));
 }
 
 std::string resemblance(const Engine& known) {
   return fmt::format("{}, as in {}", known.departure, known.name);
-}
-
-std::string numbered_listing(const Source& source, std::size_t indent) {
-  std::string text;
-  for (std::size_t number = 0; const std::string_view line : split_lines(source.text()))
-    text += fmt::format("{:>{}} | {}\n", ++number, indent + 1, line);
-  return text;
 }
 
 std::string grade_text(const Grade& grade, const Terminal& terminal) {
@@ -103,6 +111,15 @@ std::string grade_text(const Grade& grade, const Terminal& terminal) {
     if (!topic.failure) {
       text += fmt::format("{} {:<22} {}\n", terminal.paint(Tone::good, "✓"), topic.topic,
                           count_of(topic.programs, "program"));
+      continue;
+    }
+    const TopicGrade& first = *ranges::find_if(grade.topics, [&](const TopicGrade& earlier) {
+      return &earlier == &topic || accounts_for(earlier, *topic.failure);
+    });
+    if (&first != &topic) {
+      text +=
+          fmt::format("{} fails too; mend {} first\n",
+                      terminal.paint(Tone::bad, fmt::format("✗ {:<22}", topic.topic)), first.topic);
       continue;
     }
     text += terminal.paint(Tone::bad, fmt::format("✗ {}", topic.topic)) + "\n" +
@@ -160,7 +177,9 @@ std::string marks_csv(const std::vector<Grade>& grades, const std::vector<std::s
   for (const std::string& file : ungraded)
     sheet +=
         csv_text(file) + std::string(topics().size() + 4, ',') + "The grading was interrupted.\r\n";
-  return sheet;
+  // Without a byte order mark, Excel reads the file in the system's own code page. Other readers
+  // may take the mark for a part of the first heading, so plain ASCII goes without.
+  return count_characters(sheet) == sheet.size() ? sheet : "\uFEFF" + sheet;
 }
 
 std::string junit_xml(const std::vector<Grade>& grades, const std::vector<std::string>& ungraded) {

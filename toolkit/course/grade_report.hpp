@@ -5,15 +5,13 @@
 #include <vector>
 
 #include "toolkit/course/grade.hpp"
+#include "views/diagnostic.hpp"
 #include "views/table.hpp"
 
 namespace funarg {
 
 // "this is dynamic scope, as in frame-stack"
 std::string resemblance(const Engine& known);
-
-// With line numbers, which an explanation refers to.
-std::string numbered_listing(const Source& source, std::size_t indent);
 
 std::string failure_text(const Failure& failure, const Terminal& terminal);
 // The last lines of the text below.

@@ -79,7 +79,7 @@ std::vector<Engine> all_engines() {
                            "puts off expressions, and may skip them",
                            "Rewrites the program, and evaluates an argument at its first use."),
           "a definition or an argument is not worked out until its value is needed",
-          "Haskell works this way, and so do the arguments of a function in R."),
+          "Haskell works this way, and so do the arguments of a function in R.", 4),
       rewriting_engine(Order::normal, "normal", "rewriting, also under fun",
                        "as lazy; and a free name is no error",
                        "Rewrites as lazy does, and also inside functions."),
@@ -89,9 +89,14 @@ std::vector<Engine> all_engines() {
           "there is one table of variables, so each name has one value, whichever block or "
           "call gave it",
           "Variables in Bash work this way unless they are declared `local`, and JavaScript's "
-          "`var` takes no notice of blocks."),
-      taught_in<FrameStack>(6, "frame-stack", "a stack of maps", "this is dynamic scope",
-                            "Searches a stack of frames from the top down."),
+          "`var` takes no notice of blocks.",
+          5),
+      believed(taught_in<FrameStack>(6, "frame-stack", "a stack of maps", "this is dynamic scope",
+                                     "Searches a stack of frames from the top down."),
+               "a function sees the variables of whoever calls it, for as long as their calls and "
+               "blocks "
+               "last, which is called dynamic scope",
+               "Variables that are declared `local` work this way in Bash and in Perl.", 6),
       taught_in<Uplink>(7, "uplink", "a stack with links", "a returned function's link dangles",
                         "Links a frame on the stack to where its function was made."),
       taught_in<ParentFrames>(8, "parent-frames", "heap frames with a parent",

@@ -46,6 +46,13 @@ struct Engine {
   std::string elsewhere{};    // A sentence on a real language that does so, if there is one.
   bool is_in_lisp = false;    // Interpreted from a file of the user's.
   std::string description{};  // The `idea` in a sentence, for one who meets it for the first time.
+  int lesson_on_belief = 0;   // Of a model: the lesson that shows why the language is otherwise.
+  // Of a user's strategy: itself, but with one common slip undone.
+  struct Variant {
+    std::string hint;  // For a program that it gets right, and the strategy does not.
+    std::function<Outcome(const Program&, const Limits&, const Output&)> run;
+  };
+  std::vector<Variant> variants{};
 
   [[nodiscard]] bool is_rewriter() const { return kind == Kind::rewriter; }
   [[nodiscard]] bool is_strategy() const { return kind == Kind::strategy; }

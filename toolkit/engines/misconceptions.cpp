@@ -22,19 +22,20 @@ namespace {
 
 // These need no speed, so they share one walker.
 template <Environment E>
-Engine model(const char* name, const char* idea, const char* departure, const char* belief,
-             const char* elsewhere) {
+Engine model(int lesson, const char* name, const char* idea, const char* departure,
+             const char* belief, const char* elsewhere) {
   Engine engine = shared_walker_engine(name, idea, departure, [](const Limits& /*limits*/) {
     return std::make_unique<machinery::Virtually<E>>();
   });
   engine.description = as_sentence(belief);
   engine.may_alias_variables = GivesReferences<E>;
-  return believed(std::move(engine), belief, elsewhere);
+  return believed(std::move(engine), belief, elsewhere, lesson);
 }
 
 }  // namespace
 
-Engine believed(Engine engine, std::string belief, std::string elsewhere) {
+Engine believed(Engine engine, std::string belief, std::string elsewhere, int lesson) {
+  engine.lesson_on_belief = lesson;
   engine.belief = std::move(belief);
   engine.elsewhere = std::move(elsewhere);
   return engine;
@@ -43,50 +44,52 @@ Engine believed(Engine engine, std::string belief, std::string elsewhere) {
 std::vector<Engine> mistaken_strategies() {
   return {
       model<CallByRef>(
-          "call-by-ref", "parameters share locations", "a function can assign its argument",
+          14, "call-by-ref", "parameters share locations", "a function can assign its argument",
           "a parameter, or the name in a `let`, that is given a variable is that very variable",
           "Pascal's `var` parameters work this way, and so do reference parameters in C++."),
-      model<DefByRef>("def-by-ref", "definitions share locations",
+      model<DefByRef>(14, "def-by-ref", "definitions share locations",
                       "an assignment changes two names",
                       "to define one variable as another gives that variable a second name",
                       "A reference in C++, as in `int& b = a`, works this way."),
       model<VectorByRef>(
-          "vector-by-ref", "slots follow variables", "an assignment changes a vector",
+          10, "vector-by-ref", "slots follow variables", "an assignment changes a vector",
           "a slot of a vector that is given a variable follows that variable from then on",
           "An array in PHP works this way if it is given a reference, as in `[&$a]`."),
-      model<CallsCopy>("calls-copy", "a call copies a vector", "a function changes only its copy",
+      model<CallsCopy>(10, "calls-copy", "a call copies a vector",
+                       "a function changes only its copy",
                        "a function gets a copy of a vector that is passed to it",
                        "PHP passes arrays this way, and C passes structs so."),
-      model<DefsCopy>("defs-copy", "a definition copies a vector", "two names have two vectors",
+      model<DefsCopy>(10, "defs-copy", "a definition copies a vector", "two names have two vectors",
                       "a definition makes a copy of a vector",
                       "Arrays in PHP work this way, and so do structs in C."),
-      model<VectorsCopy>("vectors-copy", "a vector copies what it stores",
+      model<VectorsCopy>(10, "vectors-copy", "a vector copies what it stores",
                          "no vector is shared by another",
                          "a vector holds copies of the vectors that are stored in it",
                          "Arrays in PHP work this way, and so does `std::vector` in C++."),
-      model<NoCycles>("no-cycles", "each store is checked", "closing a cycle is an error",
+      model<NoCycles>(10, "no-cycles", "each store is checked", "closing a cycle is an error",
                       "a vector cannot contain itself, directly or by way of others", ""),
-      model<DeepClosure>("deep-closure", "fresh copies for each call",
+      model<DeepClosure>(9, "deep-closure", "fresh copies for each call",
                          "assignments do not cross a function",
                          "a function remembers the values that variables had when it was made, and "
                          "each call starts from those again",
                          "A closure in PHP treats the variables in its `use` list this way."),
       model<SetDefines>(
-          "set-defines", "an assignment defines", "outer variables cannot be assigned",
+          10, "set-defines", "an assignment defines", "outer variables cannot be assigned",
           "an assignment and a definition are one thing: each makes the name a variable of the "
           "function that it stands in",
           "Python works this way, unless the name is declared `nonlocal` or `global`."),
       model<FunctionsNotValues>(
-          "functions-not-values", "functions are only called", "a function as a value is an error",
+          7, "functions-not-values", "functions are only called",
+          "a function as a value is an error",
           "a function can only be called by its name, and cannot be passed, stored or returned",
           "Standard Pascal comes close: it can pass a function, but neither store nor return one."),
       model<IsolatedFunctions>(
-          "isolated", "a call has no parent frame", "a free variable is an error",
+          8, "isolated", "a call has no parent frame", "a free variable is an error",
           "a function can use only its own variables and the builtins",
           "A named function in PHP sees no outer variable either, unless it declares "
           "that `global`."),
       model<NestedDefs>(
-          "nested-defs", "a frame for each definition", "later definitions are out of sight",
+          8, "nested-defs", "a frame for each definition", "later definitions are out of sight",
           "a function can use only the definitions that stand before it, and its own name",
           "Definitions in OCaml work this way, unless `and` joins them."),
   };

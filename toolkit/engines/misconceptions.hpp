@@ -9,9 +9,9 @@
 namespace funarg {
 
 // The engine, as one of these models.
-Engine believed(Engine engine, std::string belief, std::string elsewhere);
+Engine believed(Engine engine, std::string belief, std::string elsewhere, int lesson = 0);
 
-// All but `flat` and `need`, which are engines in their own right.
+// All but `flat`, `frame-stack` and `need`, which are engines in their own right.
 std::vector<Engine> mistaken_strategies();
 
 }  // namespace funarg

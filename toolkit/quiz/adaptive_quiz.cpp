@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 #include <range/v3/algorithm/count.hpp>
 #include <range/v3/algorithm/find.hpp>
+#include <range/v3/algorithm/find_if.hpp>
 
 #include "toolkit/compare/student_answer.hpp"
 
@@ -26,8 +27,16 @@ const Question::Refutation* AdaptiveQuiz::answer(const Question::Choice& choice)
   }
   const auto model = ranges::find(models_, choice.engines[0], &Engine::name) - models_.begin();
   answer(asked_.back()->pattern[static_cast<std::size_t>(model)]);
-  const auto suspect = ranges::find(choice.engines, models_[suspects_.back()]->name);
-  return &choice.refutations[static_cast<std::size_t>(suspect - choice.engines.begin())];
+  const Engine& suspect = *models_[suspects_.back()];
+  const Question::Refutation& refutation = choice.refutations[static_cast<std::size_t>(
+      ranges::find(choice.engines, suspect.name) - choice.engines.begin())];
+  const std::string& right = ranges::find_if(question_.choices, &Question::Choice::is_right)->text;
+  review_.push_back(
+      {asked_.size(), question_.program,
+       fmt::format("You answered `{}`, as the model {} does, but the right answer is `{}`. {}",
+                   choice.text, suspect.name, right, refutation.cause),
+       static_cast<std::size_t>(suspect.lesson_on_belief)});
+  return &refutation;
 }
 
 const AdaptiveQuiz::Point& AdaptiveQuiz::next_point() {
@@ -40,15 +49,19 @@ const AdaptiveQuiz::Point& AdaptiveQuiz::next_point() {
   const Point* best = nullptr;
   std::tuple<bool, bool, double> best_merit;
   for (const Point& point : setter_.points()) {
-    // A skeleton is worth less each time, and chance decides between those of about equal worth.
-    const double worth = evidence_.worth_of(point.pattern, held) /
+    // A skeleton is worth less each time, and less if it rewards the same guess as those before it.
+    // Chance decides between those of about equal worth.
+    constexpr double weight_of_guesswork = 0.03;
+    const double worth = evidence_.worth_of(point.pattern, held) *
+                         std::exp(-weight_of_guesswork * guesswork_.cost_of(point.giveaway)) /
                          std::pow(3, ranges::count(asked_, &point)) *
                          static_cast<double>(100 + random_.below(30));
     const std::tuple merit{to_follow_up_ && point.pattern[*to_follow_up_] != 0,
                            asked_.empty() || asked_.back() != &point, worth};
     if (!best || merit > best_merit) std::tie(best, best_merit) = std::pair(&point, merit);
   }
-  return *asked_.emplace_back(best);
+  guesswork_.add(asked_.emplace_back(best)->giveaway);
+  return *asked_.back();
 }
 
 void AdaptiveQuiz::answer(std::size_t answer) {

@@ -17,6 +17,15 @@ class AdaptiveQuiz {
  public:
   using Point = QuestionSetter::Point;
 
+  // A question that was answered wrongly.
+  struct Miss {
+    std::size_t number;  // From 1.
+    std::string program;
+    std::string
+        text;  // Both answers, and what the likeliest model behind the wrong one gets wrong.
+    std::size_t lesson;
+  };
+
   AdaptiveQuiz(std::uint64_t seed, const Topic* topic, Notation notation);
 
   const Question& next_question();
@@ -31,16 +40,19 @@ class AdaptiveQuiz {
   [[nodiscard]] std::vector<Evidence::Finding> findings() const { return evidence_.findings(); }
   // What the answers fit, in paragraphs.
   [[nodiscard]] std::vector<std::string> conclusion() const;
+  [[nodiscard]] const std::vector<Miss>& review() const { return review_; }
 
  private:
   std::vector<const Engine*> models_ = misconceptions();
   Random random_;
   QuestionSetter setter_;
   Evidence evidence_{models_.size()};
+  Guesswork guesswork_;
   std::vector<const Point*> asked_;
   std::vector<std::size_t> suspects_;  // One for each wrong answer.
   std::optional<std::size_t> to_follow_up_;
   Question question_;
+  std::vector<Miss> review_;
 };
 
 }  // namespace funarg

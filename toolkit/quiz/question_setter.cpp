@@ -67,7 +67,7 @@ std::vector<Question::Choice> choices_of(const Poll& poll) {
                     belief_text(model), explanation.text);
     choice.engines.push_back(model.name);
     choice.feedback += (choice.feedback.empty() ? "" : "\n") + text;
-    choice.refutations.push_back({text, explanation.labels(poll.script)});
+    choice.refutations.push_back({text, explanation.labels(poll.script), explanation.text});
   }
   return choices;
 }
@@ -76,8 +76,9 @@ std::vector<Question::Choice> choices_of(const Poll& poll) {
 
 QuestionSetter::QuestionSetter(const Topic* topic, Notation notation) : notation_(notation) {
   for (const Skeleton& skeleton : skeletons()) {
-    if (!topic || topic->name == skeleton.topic)
-      points_.push_back({&skeleton, Poll(skeleton.statements, notation).pattern});
+    if (topic && topic->name != skeleton.topic) continue;
+    const Poll poll(skeleton.statements, notation);
+    points_.push_back({&skeleton, poll.pattern, giveaway_of(poll.answers)});
   }
 }
 

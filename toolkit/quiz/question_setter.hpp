@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "toolkit/generate/topics.hpp"
+#include "toolkit/quiz/guesswork.hpp"
 #include "toolkit/quiz/skeleton.hpp"
 #include "views/quiz/quiz_view.hpp"
 
@@ -21,6 +22,7 @@ class QuestionSetter {
   struct Point {
     const Skeleton* skeleton;
     AnswerPattern pattern;
+    Giveaway giveaway{};  // With the skeleton's own numbers.
   };
 
   // Has all the topics, unless one is given.

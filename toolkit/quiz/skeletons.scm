@@ -5,6 +5,9 @@
 ; A program must mean the same in our Lisp, in Scheme and in the infix notation, and take at most
 ; twelve lines in each. So `let` is only ever a statement, and no name is defined twice in a block.
 ; The choices come from running the models, and are written nowhere.
+;
+; The choices must not give the answer away. So in each topic `error` is right about as often as any
+; other choice, and the right number is now the largest and now the smallest. A test measures that.
 
 ;; blocks | size double result | price doubled bill | speed boosted top
 (define size 10)
@@ -42,6 +45,29 @@
   (vector-set! offer 0 discount))
 (list prices discount)
 
+;; blocks | twice-over price total | doubled width area | boosted speed top
+(define (twice-over) (* price 2))
+(define total 0)
+(let ((price 10))
+  (let ((price 40)) (set! total price))
+  (set! total (+ (+ total price) (twice-over))))
+total
+
+;; blocks | guests bill | players prize | days pages
+(define guests 4)
+(define bill 200)
+(let ((guests 0)) (set! bill (+ bill guests)))
+(/ bill guests)
+
+;; blocks | teams per-team size | boxes per-box weight | shifts per-shift load-of
+(define teams 0)
+(define (per-team) (/ 200 teams))
+(define size 0)
+(let ((teams 5))
+  (let ((teams 4)) (set! size teams))
+  (set! size (+ (+ size teams) (per-team))))
+size
+
 ;; shadowing | size start grow | score best add-bonus | price cost add-tax
 (define size 10)
 (define start 40)
@@ -77,12 +103,30 @@
   (+ limit step))
 (+ (relax) limit)
 
+;; shadowing | fee amount rate raised total | pay hours wage rounded salary | stretch size factor padded resize
+(define (fee amount) (* amount rate))
+(define (raised rate) (+ rate 1))
+(define (total rate) (+ (raised 4) (fee rate)))
+(total 7)
+
+;; shadowing | parts slice whole pad serve | people portion pot invite dinner | lanes per-lane cars widen traffic
+(define parts 0)
+(define (slice whole) (/ whole parts))
+(define (pad parts) (+ parts 1))
+(define (serve parts) (+ (+ parts (pad 4)) (slice 200)))
+(serve 5)
+
+;; shadowing | parts spare | guests seats-for | days with-rest
+(define parts 4)
+(define (spare parts) (+ parts 10))
+(+ (spare 0) (/ 200 parts))
+
 ;; recursion | sum-to n | stack-up height | coins-after day
 (define (sum-to n) (if (= n 0) 10 (+ (sum-to (- n 1)) n)))
 (* (sum-to 3) 4)
 
 ;; recursion | my-turn your-turn coins | tick tock beats | ping pong hits
-(define (my-turn coins) (if (= coins 0) 10 (+ (your-turn (- coins 1)) coins)))
+(define (my-turn coins) (if (= coins 0) 10 (- (your-turn (- coins 1)) coins)))
 (define (your-turn coins) (if (= coins 0) 50 (my-turn (- coins 1))))
 (my-turn 3)
 
@@ -107,6 +151,20 @@ row
   (if (= fuel 0) 10 (+ (drain fuel) 4)))
 (define tank 3)
 (list (drain tank) tank)
+
+;; recursion | step-down climb rungs | next-day save days | next-lap run-for laps
+(define (step-down) (climb (- rungs 1)))
+(define (climb rungs) (if (= rungs 0) 10 (+ (step-down) rungs)))
+(* (climb 3) 4)
+
+;; recursion | weigh depth dig | toll stage travel | points round-no play
+(define (weigh) (* depth 10))
+(define (dig depth) (if (= depth 1) 4 (+ (dig (- depth 1)) (weigh))))
+(dig 3)
+
+;; recursion | stairs height | savings weeks | distance laps
+(define (stairs height) (if (= height 0) 50 (- (stairs (- height 1)) height)))
+(* (stairs 3) 2)
 
 ;; functions passed down | add-next action n double | with-next rule size twice | plus-later price-of day doubled
 (define (add-next action n) (+ (action (+ n 4)) n))
@@ -142,6 +200,19 @@ prices
 (set! limit (+ limit 4))
 (ask get-limit)
 
+;; functions passed down | scale amount factor twice apply-at action | pay hours wage doubled with-bonus payment | stretch size zoom widen pad resize
+(define (scale amount) (* amount factor))
+(define (twice factor) (* factor 2))
+(define (apply-at factor action) (+ factor (action (twice 10))))
+(apply-at 7 scale)
+
+;; functions passed down | people split-up bill with-party action | boxes pack items with-crates task | days spread pages with-week plan
+(define people 4)
+(define (split-up bill) (/ bill people))
+(define (with-party people action) (+ people (action 200)))
+(set! people 0)
+(with-party 5 split-up)
+
 ;; functions returned | make-counter tally red blue | make-ticker ticket bakery bank | make-clock ticks kitchen hall
 (define (make-counter tally)
   (lambda ()
@@ -153,9 +224,9 @@ prices
 
 ;; functions returned | make-adder step n add-small add-big | make-fee fee price by-post by-courier | make-bonus bonus score silver gold
 (define (make-adder step) (lambda (n) (+ n step)))
-(define add-small (make-adder 4))
 (define add-big (make-adder 50))
-(list (add-small 10) (add-big 20))
+(define add-small (make-adder 4))
+(list (add-big 20) (add-small 10))
 
 ;; functions returned | make-reader source price read-price | make-gauge reading speed gauge | remember fact age recall
 (define (make-reader source) (lambda () source))
@@ -177,6 +248,23 @@ prices
 (vector-set! scores 0 40)
 (read-score)
 
+;; functions returned | make-countdown left red blue | make-timer ticks oven kettle | make-pass rides mine yours
+(define (make-countdown left)
+  (lambda ()
+    (set! left (- left 1))
+    left))
+(define red (make-countdown 2))
+(define blue (make-countdown 7))
+(list (red) (blue) (/ 600 (red)))
+
+;; functions returned | make-sharer people bill guests at-home in-town | make-packer boxes items crates by-road by-rail | make-plan days pages weeks slow fast
+(define (make-sharer people) (lambda (bill) (/ bill people)))
+(define guests 0)
+(define at-home (make-sharer guests))
+(define in-town (make-sharer 5))
+(set! guests 4)
+(+ (at-home 200) (in-town 200))
+
 ;; late definitions | with-tax price tax | with-bonus score bonus | with-margin width margin
 (define (with-tax price) (+ price tax))
 (define tax 4)
@@ -193,13 +281,13 @@ total
 (define (current) level)
 (define level 10)
 (define before (current))
-(set! level (+ level 4))
+(set! level (- level 4))
 (list before (current))
 
 ;; late definitions | total postage price | trip detour miles | pay overtime hours
-(define (total price) (+ (postage 10) price))
+(define (total price) (+ (postage 4) price))
 (define (postage price) (* price 2))
-(total 7)
+(total 70)
 
 ;; late definitions | restart score before | refill tank previous | rewind page bookmark
 (define (restart) (set! score 4))
@@ -207,6 +295,26 @@ total
 (define before score)
 (restart)
 (list before score)
+
+;; late definitions | with-tax price quote-for total | with-margin width frame-for outer | with-bonus score rate-of best
+(define (with-tax) (+ price 4))
+(define (quote-for price) (+ price (with-tax)))
+(define total (quote-for 50))
+(define price 10)
+total
+
+;; late definitions | current level doubled before | balance cash twice opening | reading speed boosted earlier
+(define (current) level)
+(define (doubled level) (* level 2))
+(define before (+ (doubled 4) (current)))
+(define level 10)
+before
+
+;; late definitions | get-price price total | get-width width outer | get-age age later
+(define (get-price) price)
+(define price 10)
+(define total (+ (get-price) 4))
+total
 
 ;; assignment | add-bonus points score saved | add-tip cost bill quoted | add-margin size width planned
 (define (add-bonus points)
@@ -265,6 +373,30 @@ share
 (set! level (+ level 4))
 (list saved history)
 
+;; assignment | sold counted sell n | done noted finish jobs | joined listed admit guests
+(define sold 0)
+(define counted sold)
+(define (sell n)
+  (set! n (+ n 4))
+  n)
+(set! sold 5)
+(+ (sell counted) (/ 900 counted))
+
+;; assignment | stock clear per-item cost | guests cancel per-head bill | days give-up per-day pages
+(define stock 4)
+(define (clear) (set! stock 0))
+(define (per-item cost) (/ cost stock))
+(set! stock 5)
+(clear)
+(per-item 200)
+
+;; assignment | guests bill share | players prize each | days pages daily
+(define guests 4)
+(define bill 200)
+(define share (/ bill guests))
+(set! guests 0)
+share
+
 ;; aliasing | mine yours spend slots | scores results penalise cells | stock shelf sell items
 (define mine (vector 10 20))
 (define yours mine)
@@ -288,18 +420,18 @@ mine
 (+ (vector-ref (vector-ref ring 1) 0) 4)
 
 ;; aliasing | left right next | home shop stop | host guest partner
-(define left (vector 10 0))
-(define right (vector 20 left))
+(define left (vector 4 0))
+(define right (vector 5 left))
 (vector-set! left 1 right)
 (define next (vector-ref left 1))
-(vector-set! next 0 4)
+(vector-set! next 0 40)
 (vector-ref right 0)
 
 ;; aliasing | row grid top | week month opening | shelf cupboard upper
-(define row (vector 10 20))
+(define row (vector 4 5))
 (define grid (vector row row))
 (define top (vector-ref grid 0))
-(vector-set! top 0 4)
+(vector-set! top 0 40)
 grid
 
 ;; aliasing | replace slots scores | renew cells prices | restock items shelf
@@ -309,3 +441,17 @@ grid
   slots)
 (define scores (vector 10))
 (list (replace scores) scores)
+
+;; aliasing | mine yours use-up slots | scores results wipe cells | stock shelf sell-out items
+(define mine (vector 4 5))
+(define yours mine)
+(define (use-up slots) (vector-set! slots 1 0))
+(vector-set! yours 0 0)
+(use-up mine)
+(/ 200 (+ (vector-ref mine 0) (vector-ref mine 1)))
+
+;; aliasing | mine yours | scores results | stock shelf
+(define mine (vector 0 10))
+(define yours mine)
+(vector-set! yours 0 4)
+(/ 200 (vector-ref mine 0))

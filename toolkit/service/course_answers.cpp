@@ -4,6 +4,7 @@
 
 #include <range/v3/algorithm/find_if.hpp>
 
+#include "toolkit/course/course.hpp"
 #include "toolkit/engines/lisp/lisp_strategy.hpp"
 #include "toolkit/engines/starter.hpp"
 #include "toolkit/generate/topics.hpp"
@@ -69,6 +70,14 @@ std::string next_question(const Json& message) {
     asked["feedback"] = feedback_on(question, choice, live.quiz.answer(choice));
   }
   reply["conclusion"] = answers.empty() ? std::vector<std::string>() : live.quiz.conclusion();
+  reply["review"] = Json::array();
+  for (const auto& [number, program, text, reading] : live.quiz.review()) {
+    const Lesson lesson = lessons().at(reading - 1);
+    reply["review"].push_back(
+        {{"question", number},
+         {"text", text},
+         {"lesson", {{"number", lesson.number}, {"title", lesson.title}, {"file", lesson.file}}}});
+  }
   return line_of(reply);
 }
 

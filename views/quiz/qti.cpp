@@ -44,7 +44,7 @@ std::string qti_item(const Question& question, const std::string& name, std::siz
       scoring = qti_condition(id, false, R"(<setvar action="Set" varname="SCORE">100</setvar>)");
     feedback +=
         fmt::format("\n      <itemfeedback ident=\"{}_fb\"><flow_mat>{}</flow_mat></itemfeedback>",
-                    id, qti_material("<p>" + prose_html(choice.feedback) + "</p>"));
+                    id, qti_material("<div>" + feedback_html(question, choice) + "</div>"));
   }
   return fmt::format(R"(
     <item ident="{0}_{1}" title="Question {1}, {2}">

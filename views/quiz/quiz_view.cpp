@@ -18,6 +18,21 @@ std::string gift_text(std::string_view html) {
   return escaped;
 }
 
+// As in "at 2:15".
+bool cites_position(std::string_view words) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  for (std::size_t colon = words.find(':', 1);
+       colon != std::string_view::npos && colon + 1 < words.size();
+       colon = words.find(':', colon + 1)) {
+    if (is_digit(words[colon - 1]) && is_digit(words[colon + 1])) return true;
+  }
+  return false;
+}
+
+std::string numbered_program(const Question& question) {
+  return numbered_listing({"", question.program}, 1);
+}
+
 }  // namespace
 
 // A student has to know whose rules hold, above all where the notation looks like JavaScript.
@@ -35,6 +50,13 @@ std::string question_html(const Question& question) {
                      html_text(question.program));
 }
 
+std::string feedback_html(const Question& question, const Question::Choice& choice) {
+  return prose_html(choice.feedback) +
+         (cites_position(choice.feedback)
+              ? "<pre>" + html_text(numbered_program(question)) + "</pre>"
+              : "");
+}
+
 // The programs are our own, and so are the names in the feedback, whose backticks are meant.
 std::string quiz_markdown(const std::vector<Question>& quiz) {
   std::string questions = "# Quiz\n";
@@ -50,7 +72,8 @@ std::string quiz_markdown(const std::vector<Question>& quiz) {
       const std::string label = fmt::format("({}) `{}`", choice_letter(index++), choice.text);
       questions += fmt::format("- {}\n", label);
       if (choice.is_right) {
-        key += fmt::format("\n**{}.** {}, on {}\n\n", number, label, question.topic);
+        key += fmt::format("\n**{}.** {}, on {}\n\n```text\n{}```\n\n", number, label,
+                           question.topic, numbered_program(question));
         continue;
       }
       wrong += fmt::format("- Not {}.\n", label);
@@ -70,7 +93,7 @@ std::string quiz_gift(const std::vector<Question>& quiz) {
     for (const Question::Choice& choice : question.choices) {
       text +=
           fmt::format("  {}{}#{}\n", choice.is_right ? '=' : '~', gift_text(html_text(choice.text)),
-                      gift_text(prose_html(choice.feedback)));
+                      gift_text(feedback_html(question, choice)));
     }
     text += "}\n\n";
   }

@@ -16,6 +16,7 @@ struct Question {
   struct Refutation {
     std::string text;
     std::vector<Label> labels;
+    std::string cause{};  // The end of the text, which is about this program.
   };
   struct Choice {
     std::string text;
@@ -36,6 +37,8 @@ char choice_letter(std::size_t index);
 
 // For the formats that hold HTML.
 std::string question_html(const Question& question);
+// If it cites a position, the program follows with its lines numbered.
+std::string feedback_html(const Question& question, const Question::Choice& choice);
 
 std::string quiz_markdown(const std::vector<Question>& quiz);
 std::string quiz_gift(const std::vector<Question>& quiz);
