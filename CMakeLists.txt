@@ -46,6 +46,7 @@ funarg_second_unit(funarg_toolkit toolkit/service/*.cpp)  # Only these need the 
 funarg_embed(funarg_views viewer_files views/viewer/*)
 funarg_embed(funarg_toolkit course_files lessons/[0-9]*.md lessons/solutions/*.md lessons/examples/*)
 funarg_embed(funarg_toolkit quiz_files toolkit/quiz/skeletons.scm)
+funarg_embed(funarg_toolkit trap_files toolkit/generate/traps.lisp)
 funarg_embed(funarg_toolkit twin_files strategies/lisp/*.lisp)
 set(headers_for_students support/*.hpp syntax/*.hpp runtime/*.hpp strategies/*.hpp treewalk/*.hpp
   rewriting/order.hpp toolkit/*engine.hpp toolkit/*plugin_entry.hpp)

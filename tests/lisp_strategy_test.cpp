@@ -246,6 +246,8 @@ TEST_CASE("the autograder writes Gradescope's results for any submission") {
   CHECK(results["tests"][6]["status"] == "failed");
   CHECK_THAT(results["tests"][6]["output"].get<std::string>(),
              contains("(set! ") && contains("expected"));
+  for (const char* name : {"MINE.LISP", "mine.rkt", "mine.ss"})
+    CHECK(results_for(name, twin_text("captures"))["score"] == 7);
   const auto broken = results_for("mine.scm", "(define");
   CHECK((broken["score"] == 0 && broken["tests"].size() == 8));
   CHECK_THAT(broken["output"].get<std::string>(), contains("ill-formed"));

@@ -26,10 +26,11 @@ struct SentTopic {
   std::string expected_output{};
   std::string actual_output{};
   std::string why{};
+  std::string hint{};
 
   friend auto fields(SentTopic& t) {
     return std::tie(t.topic, t.programs, t.resembles, t.program, t.expected, t.actual,
-                    t.expected_output, t.actual_output, t.why);
+                    t.expected_output, t.actual_output, t.why, t.hint);
   }
 };
 
@@ -48,12 +49,12 @@ struct SentGrade {
 SentGrade to_send(const Grade& grade) {
   SentGrade sent{.resembles = grade.resembles, .note = grade.note};
   for (const auto& [topic, programs, failure, resembles] : grade.topics) {
-    sent.topics.push_back(failure
-                              ? SentTopic{topic, programs, resembles, failure->script.source.text(),
-                                          failure->expected.outcome, failure->actual.outcome,
-                                          std::string(failure->expected.output),
-                                          std::string(failure->actual.output), failure->why}
-                              : SentTopic{topic, programs, resembles});
+    sent.topics.push_back(
+        failure ? SentTopic{topic, programs, resembles, failure->script.source.text(),
+                            failure->expected.outcome, failure->actual.outcome,
+                            std::string(failure->expected.output),
+                            std::string(failure->actual.output), failure->why, failure->hint}
+                : SentTopic{topic, programs, resembles});
   }
   return sent;
 }
@@ -68,7 +69,8 @@ Grade as_received(const SentGrade& sent, const Engine& graded, const Engine& aga
     grade.topics.back().failure = {try_script(topic.program).value(),
                                    {&against, topic.expected, MeteredString(topic.expected_output)},
                                    {&graded, topic.actual, MeteredString(topic.actual_output)},
-                                   topic.why};
+                                   topic.why,
+                                   topic.hint};
   }
   return grade;
 }

@@ -83,6 +83,12 @@ class Grader {
       const Script script = program_for(topic.features, options_.seed, round);
       if (topic.covers(Traits(script.program))) test(script);
     }
+    // The count that a report gives is of those so far, however many traps there come to be.
+    const std::size_t counted = grade.programs;
+    for (const std::string_view text : traps_for(topic.name)) {
+      if (!grade.failure) test(try_script(std::string(text)).value());
+    }
+    grade.programs = counted;
     std::erase_if(alike_throughout_,
                   [&](const Engine* known) { return ranges::count(alike, known) == 0; });
     if (grade.failure && !alike.empty()) grade.resembles = alike.back();
@@ -92,8 +98,11 @@ class Grader {
   // Some faults show only where topics meet, as when a returned function assigns.
   void try_topics_together() {
     constexpr std::size_t topics_worth = 3;
-    for (std::size_t round = 0; round < topics_worth * options_.programs; ++round) {
-      const Script script = program_for(all_topics, options_.seed, round);
+    const std::size_t rounds = topics_worth * options_.programs;
+    const std::vector<std::string_view> traps = traps_for("all");
+    for (std::size_t round = 0; round < rounds + traps.size(); ++round) {
+      const Script script = round < rounds ? program_for(all_topics, options_.seed, round)
+                                           : try_script(std::string(traps[round - rounds])).value();
       const std::optional<Trial> tried = trial(script);
       if (!tried || !tried->fails()) continue;
       Failure failure = minimise(script, *tried, [](const Traits&) { return true; });
@@ -125,7 +134,18 @@ class Grader {
     }
     const Limits limits = generous_limits();
     failure.why = Explainer(failure.script, limits, failure.expected).explain(failure.actual);
+    failure.hint = hint_for(failure);
     return failure;
+  }
+
+  [[nodiscard]] std::string hint_for(const Failure& failure) const {
+    for (const auto& [hint, run] : strategy_.variants) {
+      const Engine variant{.name = strategy_.name, .idea = "", .departure = "", .run = run};
+      if (same_meaning(failure.expected,
+                       run_quietly(variant, failure.script.program, generous_limits())))
+        return hint;
+    }
+    return failure.actual.outcome.has_strategy_fault() ? failure.actual.outcome.error->hint : "";
   }
 
   const Engine& strategy_;

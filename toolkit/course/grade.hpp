@@ -24,6 +24,7 @@ struct Failure {
   Result expected;
   Result actual;
   std::string why;
+  std::string hint{};  // At the cause, in the strategy's own code.
 };
 
 struct TopicGrade {

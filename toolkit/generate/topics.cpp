@@ -5,12 +5,17 @@
 
 #include <range/v3/algorithm/replace.hpp>
 
+#include "support/embedded.hpp"
+#include "support/text.hpp"
 #include "support/usage_error.hpp"
 #include "syntax/children.hpp"
 #include "toolkit/generate/random.hpp"
 #include "toolkit/generate/shrinker.hpp"
 
 namespace funarg {
+
+EmbeddedFiles trap_files();
+
 namespace {
 
 void note_traits(const Node& term, Traits& traits) {
@@ -51,27 +56,31 @@ const std::vector<Topic>& topics() {
         "(def x 1) (block (def y 2) (block (def z 3) (block (+ x y z))))", "(block (def x 1) x) x",
         "(def x 1) (block (def y 2) y) (def z 3) (+ x z)"},
        only({&F::shadowing}),
-       [](const Traits& t) { return t.has_inner_block; }},
+       [](const Traits& t) { return t.has_inner_block; },
+       true},
       {"shadowing",
        {"(def x 1) (block (def x 2) x)", "(def x 1) (+ (block (def x (+ x 1)) x) x)",
         "(def x 1) (def x 2) x", "(def x 1) (def f (fun (x) x)) (+ (f 2) x)",
         "(def x 1) (def y 2) ((fun (y x) (- y x)) x y)"},
        only({&F::shadowing, &F::functions}),
-       [](const Traits& t) { return t.repeats_a_name && !t.has_free_variable; }},
+       [](const Traits& t) { return t.repeats_a_name && !t.has_free_variable; },
+       true},
       {"recursion",
        {"(def sum (fun (n) (if (= n 0) 0 (+ (sum (- n 1)) n)))) (sum 3)",
         "(def up (fun (n) (if (= n 0) 1 (down (- n 1))))) (def down (fun (m) (if (= m 0) 2 (up (- "
         "m 1))))) (up 3)",
         "(def f (fun (n) (block (def k n) (if (< n 1) 0 (+ (f (- n 1)) k))))) (f 2)"},
        only({&F::functions, &F::recursion}),
-       [](const Traits& t) { return t.recurs && !t.defines_late; }},
+       [](const Traits& t) { return t.recurs && !t.defines_late; },
+       true},
       {"functions passed down",
        {"(def n 1) (def with (fun (n action) (action))) (with 2 (fun () n))",
         "(def with (fun (action) (action))) ((fun (n) (with (fun () n))) 1)",
         "(def n 1) (def get (fun () n)) (block (def n 2) (get))",
         "(def f (fun (n g) (if (= n 0) (g) (+ 0 (f 0 (fun () n)))))) (f 1 0)"},
        only({&F::shadowing, &F::functions, &F::functions_down}),
-       [](const Traits& t) { return t.has_free_variable && !t.defines_late; }},
+       [](const Traits& t) { return t.has_free_variable && !t.defines_late; },
+       true},
       {"functions returned",
        {"(def keep (fun (n) (fun () n))) ((keep 1))",
         "(def keep (fun (n) (fun () n))) (def one (keep 1)) (def two (keep 2)) (list (one) (two))",
@@ -114,6 +123,16 @@ const Topic& find_topic(std::string_view name) {
     if (names.emplace_back(hyphenated(topic.name)) == hyphenated(name)) return topic;
   }
   throw unknown_choice("topic", name, names);
+}
+
+std::vector<std::string_view> traps_for(std::string_view topic) {
+  std::vector<std::string_view> traps;
+  std::string_view heading;
+  for (const std::string_view line : split_lines(trap_files().begin()->second)) {
+    if (line.starts_with(";; ")) heading = line.substr(3);
+    if (heading == topic && line.starts_with('(')) traps.push_back(line);
+  }
+  return traps;
 }
 
 const Topic& topic_of(const Program& program) {

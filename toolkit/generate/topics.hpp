@@ -32,11 +32,14 @@ struct Topic {
   Features features;                       // For generating more.
   // Keeps a program, as it is generated and shrunk, from being about something else.
   bool (*covers)(const Traits&);
+  bool is_built_on = false;  // A strategy that fails here can be expected to fail later topics too.
 };
 
 const std::vector<Topic>& topics();
 // Hyphens may stand for spaces. Throws a `UsageError` that suggests the nearest name.
 const Topic& find_topic(std::string_view name);
+// The programs of traps.lisp under that heading.
+std::vector<std::string_view> traps_for(std::string_view topic);
 // The most advanced topic that a program touches.
 const Topic& topic_of(const Program& program);
 

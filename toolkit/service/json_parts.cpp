@@ -112,6 +112,11 @@ Json describe(const LazyDifference& difference, const Source& source) {
     object["times"] = {{"strict", difference.strict_times}, {"lazy", difference.lazy_times}};
   if (difference.kind == LazyDifference::Kind::postponed)
     object["sooner"] = place(difference.sooner, source);
+  for (const auto& [key, span] : {std::pair{"within", difference.within},
+                                  {"sooner_within", difference.sooner_within},
+                                  {"read", difference.read}}) {
+    if (!span.empty()) object[key] = place(span, source);
+  }
   return object;
 }
 
@@ -236,6 +241,7 @@ Json describe(const TopicGrade& grade) {
     object["expected"] = describe(failure->expected, failure->script.source);
     object["actual"] = describe(failure->actual, failure->script.source);
     object["why"] = failure->why;
+    if (!failure->hint.empty()) object["hint"] = failure->hint;
   }
   if (grade.resembles) object["like"] = grade.resembles->name;
   return object;

@@ -29,7 +29,7 @@ struct VariableHandle final : Handle {
   explicit VariableHandle(const Variable& variable) : Handle(named), variable(variable) {}
 
   static inline const RecordType named = opaque_type("variable");
-  const Variable variable;
+  Variable variable;
 };
 
 // A value of the program's, or a cell.

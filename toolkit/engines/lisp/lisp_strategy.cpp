@@ -21,14 +21,19 @@ EmbeddedFiles twin_files();
 namespace lisp_strategy {
 namespace {
 
+// A slip that is undone, to see whether it is behind a failure.
+enum class Undone : std::uint8_t { nothing, tail_calls, variables_as_keys };
+
 // Turns the walker's calls into those of the file's operations, and checks what they give.
 class LispStrategy final : public machinery::VirtualStrategy {
   using AnyCapture = machinery::AnyCapture;
 
  public:
-  LispStrategy(const StrategyFile& file, const Limits& limits)
-      : run_(file, limits), shows_frames_(file.definition_of(Member::frames) != nullptr) {
-    tail_calls = run_.value_of(Member::tail_calls).is_true();
+  LispStrategy(const StrategyFile& file, const Limits& limits, Undone undone)
+      : run_(file, limits),
+        shows_frames_(file.definition_of(Member::frames) != nullptr),
+        undone_(undone) {
+    tail_calls = run_.value_of(Member::tail_calls).is_true() && undone != Undone::tail_calls;
     if (!file.definition_of(Member::max_depth)) return;
     const Value depth = run_.value_of(Member::max_depth);
     if (!depth.is(Value::Type::integer) || depth.as_integer() < 1)
@@ -44,11 +49,11 @@ class LispStrategy final : public machinery::VirtualStrategy {
   void exit_block() override { run_.call(Member::exit_block); }
 
   void define(const Variable& x, Value v, const Value* /*reference*/) override {
-    run_.call(Member::bind, {make_value<VariableHandle>(x), make_value<ValueHandle>(std::move(v))});
+    run_.call(Member::bind, {handle_for(x), make_value<ValueHandle>(std::move(v))});
   }
 
   std::optional<Value> lookup(const Variable& x) override {
-    const Value found = run_.call(Member::lookup, {make_value<VariableHandle>(x)});
+    const Value found = run_.call(Member::lookup, {handle_for(x)});
     if (!found.is_true()) return std::nullopt;
     const auto* handle = handle_in<ValueHandle>(found);
     if (!handle || handle->held.as<Cell>())
@@ -57,8 +62,8 @@ class LispStrategy final : public machinery::VirtualStrategy {
   }
 
   bool assign(const Variable& x, Value v) override {
-    const Value done = run_.call(
-        Member::assign, {make_value<VariableHandle>(x), make_value<ValueHandle>(std::move(v))});
+    const Value done =
+        run_.call(Member::assign, {handle_for(x), make_value<ValueHandle>(std::move(v))});
     if (done.is_true() && !done.is(Value::Type::boolean))
       run_.reject(Member::assign, done, "true or false");
     return done.is_true();
@@ -66,7 +71,7 @@ class LispStrategy final : public machinery::VirtualStrategy {
 
   AnyCapture capture(const Fun& fun) override {
     Values variables;
-    for (const Variable& x : fun.free_variables) variables.push_back(make_value<VariableHandle>(x));
+    for (const Variable& x : fun.free_variables) variables.push_back(handle_for(x));
     const Value data = run_.call(Member::capture, {run_.list_of(variables)});
     if (const auto* handle = handle_in<FrameHandle>(data))
       return {handle->is_on_stack ? FrameRef() : handle->frame, handle->id, data};
@@ -92,8 +97,20 @@ class LispStrategy final : public machinery::VirtualStrategy {
   }
 
  private:
+  Value handle_for(const Variable& x) {
+    if (undone_ != Undone::variables_as_keys) return make_value<VariableHandle>(x);
+    if (!x.is_bound()) return make_value<VariableHandle>(x);
+    // One object for all uses of the variable, with the address of this one.
+    const Value& handle =
+        handles_.try_emplace(x.binder, make_value<VariableHandle>(x)).first->second;
+    handle_in<VariableHandle>(handle)->variable = x;
+    return handle;
+  }
+
   StrategyRun run_;
   bool shows_frames_;
+  Undone undone_;
+  std::map<BinderId, Value> handles_;
 };
 
 // Its words and brackets, without comments and spacing.
@@ -115,9 +132,20 @@ bool names_lisp_strategy(std::string_view engine) {
 Engine lisp_strategy_engine(Source source) {
   using namespace lisp_strategy;
   const auto file = std::make_shared<const StrategyFile>(std::move(source));
-  Engine engine = shared_walker_engine(
-      file->script().source.name(), "a strategy of your own", "unknown",
-      [file](const Limits& limits) { return std::make_unique<LispStrategy>(*file, limits); });
+  const auto with = [&](Undone undone) {
+    return shared_walker_engine(file->script().source.name(), "a strategy of your own", "unknown",
+                                [file, undone](const Limits& limits) {
+                                  return std::make_unique<LispStrategy>(*file, limits, undone);
+                                });
+  };
+  Engine engine = with(Undone::nothing);
+  engine.variants = {
+      {"it gets this program right without `tail-calls`. With that, a call in tail position ends "
+       "its caller's frames first, so the function that is called must not need them",
+       with(Undone::tail_calls).run},
+      {"it compares variables themselves, as `assoc` or `equal?` would, but each use of a variable "
+       "is a new object. Take `(variable-name x)` or `(variable-id x)` for the key",
+       with(Undone::variables_as_keys).run}};
   engine.shows_frames = file->definition_of(Member::frames) != nullptr;
   engine.is_in_lisp = true;
   for (const Engine* original : built_in_strategies()) {
