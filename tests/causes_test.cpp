@@ -168,6 +168,15 @@ TEST_CASE("a count is of the one expression, whatever else has its place") {
              contains("needed, twice. Strict evaluates it once"));
 }
 
+TEST_CASE("what prints for ever is not given a count") {
+  const Script script =
+      scheme_script("(define (up n) (display n) (up (+ n 1))) ((lambda (a) 1) (up 0))");
+  for (const char* engine : {"lazy", "need"}) {
+    CHECK_THAT(compare(script, {&find_engine(engine)}, {.max_steps = 5000}).rows[0].why,
+               contains("skips `(up 0)`") && !contains("times"));
+  }
+}
+
 TEST_CASE("a block that has given its value is not called skipped") {
   const Script script = script_of("(def f (block (def x (car 1)) (fun () 6))) (f)");
   CHECK_THAT(compare(script, {&find_engine("lazy")}, {}).rows[0].why, contains("skips `(car 1)`"));

@@ -29,7 +29,8 @@ class BooleanAnalysis {
     if (expression.is("true") || expression.is("false")) return !is_parameter(expression);
     const std::span<const Datum> items = expression.items;
     if (items.empty() || !items[0].is_name() || is_parameter(items[0])) return false;
-    if (items[0].is("and") || items[0].is("or")) return items.size() == 1 || gives(items.back());
+    if (items[0].is("and") || items[0].is("or"))
+      return !items.back().is_list() || gives(items.back());
     if (items[0].is("if")) return items.size() == 4 && gives(items[2]) && gives(items[3]);
     if (items[0].is("cond")) {
       return ranges::all_of(items.subspan(1), [&](const Datum& clause) {

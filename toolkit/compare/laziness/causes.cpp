@@ -2,7 +2,6 @@
 
 #include <unordered_set>
 
-#include <range/v3/algorithm/any_of.hpp>
 #include <range/v3/algorithm/count.hpp>
 #include <range/v3/algorithm/count_if.hpp>
 #include <range/v3/algorithm/find_if.hpp>
@@ -42,6 +41,8 @@ Orders::Found Orders::difference() const {
   const Outcome& strict = strict_.result().outcome;
   const Outcome& lazy = lazy_.result().outcome;
   if (lazy.reached_limit()) return is_by_need ? in_reading() : most_repeated();
+  // A run that was stopped has no final counts, but where it was stuck is known.
+  if (auto found = strict.reached_limit() ? untouched_failure() : Found()) return found;
   if (auto found = in_printing()) return found;
   if (auto found = is_by_need ? Found() : failure_before_print()) return found;
   if (auto found = untouched_failure()) return found;
@@ -159,8 +160,8 @@ std::optional<Orders::Delay> Orders::delay_of(const Evaluation& effect, const Ev
             : !lazy_.counts().has_begun(thunk.span, until);
     if (is_waiting) return Delay{&thunk, &effect, sooner};
   }
-  // By name, another copy may have been begun. By need, the thunk may be waiting for that other
-  // one.
+  // All have been begun, yet the effect is late. By name it is another copy that was begun, and by
+  // need the thunk has itself forced what comes sooner.
   const bool is_late = order_ != Order::need || lazy_.find(effect.id);
   if (!innermost || !sooner || !is_late) return std::nullopt;
   return Delay{innermost, &effect, sooner};
@@ -195,11 +196,11 @@ LazyDifference Orders::described(const Delay& delay) const {
   difference.sooner = log.typed_span(*sooner);
   difference.is_sooner_a_change = sooner->kind != Evaluation::Kind::print;
   // Where both go through one function, only the calls tell them apart.
-  const bool is_ambiguous = ranges::any_of(strict_.effects(), [&](const Evaluation* other) {
-    return other->span == delay.sooner->span && other->time >= delay.thunk->time &&
-           other->time < delay.sooner->time &&
-           ranges::count(strict_.path_to(*other), delay.thunk) > 0;
+  const auto first_alike = ranges::find_if(strict_.effects(), [&](const Evaluation* other) {
+    return other->span == delay.sooner->span && other->time >= delay.thunk->time;
   });
+  const bool is_ambiguous = first_alike != strict_.effects().end() &&
+                            ranges::count(strict_.path_to(**first_alike), thunk) > 0;
   if (!is_ambiguous || &log != &strict_) return difference;
   const Effects path = strict_.path_to(*sooner);
   const Effects other = strict_.path_to(*effect);
