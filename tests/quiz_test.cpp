@@ -120,11 +120,13 @@ TEST_CASE("the choices of a question are just what the models give, each with it
   CHECK(with_error_right >= 4);
 }
 
-TEST_CASE("a topic has enough different questions") {
-  std::set<std::string> programs;
-  for (const Question& question : make_quiz(seeds(300), 1, &find_topic("recursion")))
-    programs.insert(question.program);
-  CHECK(programs.size() == seeds(300));
+TEST_CASE("each topic has enough different questions for the longest quiz") {
+  for (const Topic& topic : topics()) {
+    CAPTURE(topic.name);
+    std::set<std::string> programs;
+    for (const Question& question : make_quiz(1000, 1, &topic)) programs.insert(question.program);
+    CHECK(programs.size() == 1000);
+  }
 }
 
 TEST_CASE("simulated students who slip have their models named, and others are not accused") {

@@ -10,7 +10,8 @@
 
 namespace funarg {
 
-// Takes the topics in turn, unless one is given. No two questions are the same.
+// Takes the topics in turn, unless one is given. No two questions are the same, unless a
+// skeleton has run out of numbers.
 std::vector<Question> make_quiz(std::size_t count, std::uint64_t seed, const Topic* topic,
                                 Notation notation = Notation::lisp);
 

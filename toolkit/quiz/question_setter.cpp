@@ -84,11 +84,12 @@ QuestionSetter::QuestionSetter(const Topic* topic, Notation notation) : notation
 
 Question QuestionSetter::question_on(const Point& point, Random& random) {
   constexpr std::size_t tries_with_round_numbers = 40;
+  constexpr std::size_t tries_for_a_new_one = 400;
   for (std::size_t tries = 0;; ++tries) {
     const Poll poll(point.skeleton->variant(random, tries < tries_with_round_numbers), notation_);
     const std::string& program = poll.script.source.text();
     if (poll.pattern != point.pattern || !poll.has_plain_answers() ||
-        !asked_.insert(program).second)
+        (!asked_.insert(program).second && tries < tries_for_a_new_one))
       continue;
     Question question{point.skeleton->topic, program, choices_of(poll), notation_};
     random.shuffle(question.choices);

@@ -29,7 +29,7 @@ class QuestionSetter {
   QuestionSetter(const Topic* topic, Notation notation);
 
   [[nodiscard]] const std::vector<Point>& points() const { return points_; }
-  // Never the same one twice.
+  // None comes twice while the skeleton has others.
   Question question_on(const Point& point, Random& random);
 
  private:

@@ -57,8 +57,10 @@ class Variation {
     const std::size_t unit = old < 10 ? 1 : old < 100 ? 10 : 100;
     const std::size_t step = has_round_numbers_ ? unit : 1;
     const std::size_t first = std::max(unit, smallest_varied);
+    // The six digits alone soon run out.
+    const std::size_t end = std::max<std::size_t>(10 * unit, has_round_numbers_ ? 0 : 30);
     while (true) {
-      const std::size_t number = first + step * random_.below((10 * unit - first) / step);
+      const std::size_t number = first + step * random_.below((end - first) / step);
       if (used_.insert(number).second) return number;
     }
   }
