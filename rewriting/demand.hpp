@@ -58,6 +58,11 @@ void for_each_part_read(const Primitive& builtin, std::span<const Value> argumen
                         const Store& store, const PartVisitor& visit);
 void for_each_part(const Value& whole, const Store& store, const PartVisitor& visit);
 
+// A `break` or a `return` could not land any more once its loop or its call is over.
+inline bool can_wait(const Node& term) {
+  return !term.can_leave(Leaves::loop) && !term.can_leave(Leaves::function);
+}
+
 // `cons` and `list`, which need nothing.
 bool is_lazy_constructor(const Node& callee);
 

@@ -22,14 +22,6 @@
 #include "runtime/failures.hpp"
 
 namespace funarg {
-namespace {
-
-// A `break` or a `return` could not land any more once its loop or its call is over.
-bool can_wait(const Node& term) {
-  return !term.can_leave(Leaves::loop) && !term.can_leave(Leaves::function);
-}
-
-}  // namespace
 
 // Whether that child of the focus is left for the store.
 bool Reducer::is_put_off(std::size_t index) const {
@@ -129,9 +121,8 @@ Term Reducer::needed_thunk() {
   if (const auto* match = focus_->as<Match>(); match && arms_tried_ < match->arms.size())
     exposed_for(*match->arms[arms_tried_].pattern, value(match->subject), store_, thunk);
   const auto* call = focus_->as<Call>();
-  const auto* builtin =
-      call && !is_lazy_constructor(*call->callee) ? call->callee->as<Builtin>() : nullptr;
-  if (!builtin || !value_of(*builtin->value).is_callable()) return thunk;
+  const Primitive* builtin = builtin_called_by(*focus_);
+  if (!builtin || is_lazy_constructor(*call->callee)) return thunk;
   Values arguments;
   bool has_parts = false;
   for (const Term& argument : call->arguments) {
@@ -139,9 +130,8 @@ Term Reducer::needed_thunk() {
     has_parts = has_parts || !is_plain_data(arguments.back());
   }
   if (!has_parts) return {};
-  const Primitive& primitive = value_of(*builtin->value).as_primitive();
-  thunk = next_of([&] { return demand_of(primitive, arguments); });
-  if (!thunk) exposed_for(primitive, arguments, store_, thunk);
+  thunk = next_of([&] { return demand_of(*builtin, arguments); });
+  if (!thunk) exposed_for(*builtin, arguments, store_, thunk);
   return thunk;
 }
 

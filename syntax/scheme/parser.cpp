@@ -13,7 +13,6 @@
 #include "syntax/scheme/lacking.hpp"
 
 namespace funarg::scheme {
-namespace {}  // namespace
 
 std::span<const Parser::Form> Parser::forms() {
   constexpr const char* bindings = "((name value) …) body…";

@@ -18,10 +18,8 @@ std::uint64_t bits_of(double real) {
   return bits;
 }
 
-std::uint64_t mix(std::uint64_t a, std::uint64_t b) { return Random(Random(a).next() + b).next(); }
-
 std::uint64_t of_text(std::string_view text, std::size_t enough) {
-  return mix(text.size(), std::hash<std::string_view>()(text.substr(0, enough)));
+  return mix_hashes(text.size(), std::hash<std::string_view>()(text.substr(0, enough)));
 }
 
 constexpr std::size_t bytes_in_a_part = 16;
@@ -40,7 +38,7 @@ std::uint64_t Fingerprints::of(const Value& value) const {
     const std::size_t parts_left = most_parts - std::min(most_parts, parts + waiting_.size());
     // A copy of a cycle's first vector has the same items, but is not in the cycle, and prints so.
     const bool closes_cycle = i > 0 && part.is_identical(value);
-    fingerprint = mix(fingerprint, closes_cycle ? 0 : of_one_part(part, parts_left));
+    fingerprint = mix_hashes(fingerprint, closes_cycle ? 0 : of_one_part(part, parts_left));
     if (part.as<String>())
       parts += std::min(parts_left, part.as<String>()->text.size() / bytes_in_a_part);
   }
@@ -57,13 +55,13 @@ std::uint64_t Fingerprints::of_one_part(const Value& value, std::size_t parts_le
     case Value::Type::cell: break;
     case Value::Type::character: content = value.as_character(); break;
     case Value::Type::fraction:
-      content = mix(of_one_part(value.as<Fraction>()->numerator, 0),
-                    of_one_part(value.as<Fraction>()->denominator, 0));
+      content = mix_hashes(of_one_part(value.as<Fraction>()->numerator, 0),
+                           of_one_part(value.as<Fraction>()->denominator, 0));
       break;
     case Value::Type::boolean: content = value.is_true() ? 1 : 0; break;
     case Value::Type::integer: content = static_cast<std::uint64_t>(value.as_integer()); break;
     case Value::Type::big_integer:
-      content = mix(integers::low_bits(value), integers::bit_length(value));
+      content = mix_hashes(integers::low_bits(value), integers::bit_length(value));
       break;
     case Value::Type::real: content = bits_of(value.as_real()); break;
     case Value::Type::symbol: content = value.as_symbol().index(); break;
@@ -82,7 +80,7 @@ std::uint64_t Fingerprints::of_one_part(const Value& value, std::size_t parts_le
         waiting_.push_back(&value.as<Vector>()->items[i]);
       break;
   }
-  return mix(static_cast<std::uint64_t>(value.type()), content);
+  return mix_hashes(static_cast<std::uint64_t>(value.type()), content);
 }
 
 }  // namespace funarg

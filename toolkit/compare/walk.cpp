@@ -160,7 +160,7 @@ Fullest find_fullest_here(const Engine& engine, const Program& program, const Li
   };
   Outcome outcome = observe(engine, program, limits, listener, Observation::Keeps::nothing).value();
   // Where a run has failed is what its picture is wanted for.
-  if (outcome.error && failing == outcome.steps + (failing > outcome.steps ? 1 : 0))
+  if (outcome.error && (failing == outcome.steps || failing == outcome.steps + 1))
     fullest = *failing;
   return {fullest, std::move(outcome)};
 }

@@ -94,8 +94,7 @@ std::vector<Engine> all_engines() {
       believed(taught_in<FrameStack>(6, "frame-stack", "a stack of maps", "this is dynamic scope",
                                      "Searches a stack of frames from the top down."),
                "a function sees the variables of whoever calls it, for as long as their calls and "
-               "blocks "
-               "last, which is called dynamic scope",
+               "blocks last, which is called dynamic scope",
                "Variables that are declared `local` work this way in Bash and in Perl.", 6),
       taught_in<Uplink>(7, "uplink", "a stack with links", "a returned function's link dangles",
                         "Links a frame on the stack to where its function was made."),

@@ -38,4 +38,8 @@ class Random {
   std::uint64_t state_;
 };
 
+inline std::uint64_t mix_hashes(std::uint64_t a, std::uint64_t b) {
+  return Random(Random(a).next() + b).next();
+}
+
 }  // namespace funarg

@@ -29,14 +29,10 @@ const Node* delayable_part(const Layer& layer, Order lazy) {
       (!call->callee->as<Builtin>() || (lazy == Order::need && is_lazy_constructor(*call->callee)));
   if (!is_argument && !operand->form->as<Def>()) return nullptr;
   const Node* part = child(operand->form->form(), operand->index)->get();
-  return part->can_leave(Leaves::loop) || part->can_leave(Leaves::function) ? nullptr : part;
+  return can_wait(*part) ? part : nullptr;
 }
 
 ChangeablePlace place_of(const Variable& stored) { return {0, stored.binder}; }
-
-EvaluationId mixed(EvaluationId id, std::uint64_t more) {
-  return Random(Random(id).next() + more).next();
-}
 
 }  // namespace
 
@@ -200,8 +196,9 @@ void EffectLog::note_failure(const Reducer& reducer) {
 
 Evaluation& EffectLog::add(Evaluation::Kind kind, Span span) {
   const EvaluationId parent = holes_.back().evaluation;
-  const EvaluationId alike = mixed(mixed(parent, key_of(span)), static_cast<std::uint64_t>(kind));
-  const EvaluationId id = mixed(alike, siblings_[alike]++);
+  const EvaluationId alike =
+      mix_hashes(mix_hashes(parent, key_of(span)), static_cast<std::uint64_t>(kind));
+  const EvaluationId id = mix_hashes(alike, siblings_[alike]++);
   return evaluations_[id] = {.id = id, .parent = parent, .kind = kind, .span = span};
 }
 

@@ -98,8 +98,7 @@ class LispStrategy final : public machinery::VirtualStrategy {
 
  private:
   Value handle_for(const Variable& x) {
-    if (undone_ != Undone::variables_as_keys) return make_value<VariableHandle>(x);
-    if (!x.is_bound()) return make_value<VariableHandle>(x);
+    if (undone_ != Undone::variables_as_keys || !x.is_bound()) return make_value<VariableHandle>(x);
     // One object for all uses of the variable, with the address of this one.
     const Value& handle =
         handles_.try_emplace(x.binder, make_value<VariableHandle>(x)).first->second;
