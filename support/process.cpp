@@ -1,6 +1,5 @@
 #include "support/process.hpp"
 
-#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -8,8 +7,10 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
+#include <utility>
 
 #include "support/files.hpp"
+#include "support/spawn.hpp"
 #include "support/usage_error.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every libc declares it.
@@ -32,14 +33,18 @@ std::string content_of(const OpenFile& file) {
   return read_stream(file.get(), "a temporary file");
 }
 
-std::optional<pid_t> spawn(const std::vector<char*>& words,
-                           const std::array<OpenFile, 3>& streams) {
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (int number = 0; const OpenFile& stream : streams) {
-    posix_spawn_file_actions_adddup2(&actions, fileno(stream.get()), number++);
-  }
-  // However this process treats signals, the child gets the usual treatment.
+std::vector<char*> null_ended(std::vector<std::string>& words) {
+  std::vector<char*> pointers;
+  pointers.reserve(words.size() + 1);
+  for (std::string& word : words) pointers.push_back(word.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+}  // namespace
+
+int spawn(pid_t& child, std::vector<std::string> command, const posix_spawn_file_actions_t& actions,
+          int flags, std::vector<std::string> environment) {
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   sigset_t signals;
@@ -47,16 +52,16 @@ std::optional<pid_t> spawn(const std::vector<char*>& words,
   posix_spawnattr_setsigmask(&attributes, &signals);
   sigaddset(&signals, SIGPIPE);
   posix_spawnattr_setsigdefault(&attributes, &signals);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+  posix_spawnattr_setflags(
+      &attributes, static_cast<short>(flags | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF));
 
-  pid_t child = 0;
-  const int failure = posix_spawnp(&child, words[0], &actions, &attributes, words.data(), environ);
+  const std::vector<char*> words = null_ended(command);
+  const std::vector<char*> settings = null_ended(environment);
+  const int failure = posix_spawnp(&child, words[0], &actions, &attributes, words.data(),
+                                   environment.empty() ? environ : settings.data());
   posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  return failure == 0 ? std::optional(child) : std::nullopt;
+  return failure;
 }
-
-}  // namespace
 
 std::optional<std::string> setting(const char* name) {
   const char* value = std::getenv(name);
@@ -64,15 +69,17 @@ std::optional<std::string> setting(const char* name) {
 }
 
 std::optional<Finished> run_process(std::vector<std::string> command, std::string_view input) {
-  std::vector<char*> words;
-  words.reserve(command.size() + 1);
-  for (std::string& word : command) words.push_back(word.data());
-  words.push_back(nullptr);
   const std::array<OpenFile, 3> streams{scratch_file(input), scratch_file(), scratch_file()};
-  const std::optional<pid_t> child = spawn(words, streams);
-  if (!child) return std::nullopt;
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (int number = 0; const OpenFile& stream : streams)
+    posix_spawn_file_actions_adddup2(&actions, fileno(stream.get()), number++);
+  pid_t child = 0;
+  const int failure = spawn(child, std::move(command), actions);
+  posix_spawn_file_actions_destroy(&actions);
+  if (failure != 0) return std::nullopt;
   int status = 0;
-  while (waitpid(*child, &status, 0) == -1 && errno == EINTR) continue;
+  while (waitpid(child, &status, 0) == -1 && errno == EINTR) continue;
   return Finished{WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
                   content_of(streams[1]), content_of(streams[2])};
 }

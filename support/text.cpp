@@ -158,6 +158,13 @@ std::string as_sentence(std::string text) {
   return text + ".";
 }
 
+std::string subscript(std::size_t number) {
+  std::string digits;
+  for (const char digit : std::to_string(number))
+    append_character(digits, U'₀' + static_cast<char32_t>(digit - '0'));
+  return digits;
+}
+
 std::string with_commas(std::size_t number) {
   if (number < 1000) return std::to_string(number);
   return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);

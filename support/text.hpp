@@ -39,6 +39,8 @@ std::string as_sentence(std::string text);
 // "1 step", "2,000 steps".
 std::string count_of(std::size_t count, std::string_view noun);
 std::string with_commas(std::size_t number);
+// "₁₂"
+std::string subscript(std::size_t number);
 
 std::vector<std::string_view> split_lines(std::string_view text);
 // Fills lines of `width` characters with the words of `text`.

@@ -18,18 +18,22 @@ Level own_level(const Form& form) {
 }  // namespace
 
 void Node::summarise() {
+  if (as<Literal>() || as<Builtin>()) return;
+  if (const auto* use = as<Use>()) return void(outermost_free_ = use->variable.level);
+  bool breaks = false;
+  bool returns = false;
   for_each_child(*this, [&](const Term& part) {
     outermost_free_ = std::min(outermost_free_, part->outermost_free_);
     written_size_ += part->written_size_;
-    breaks_ = breaks_ || part->breaks_;
-    returns_ = returns_ || part->returns_;
+    breaks |= part->breaks_;
+    returns |= part->returns_;
   });
   if (outermost_free_ >= own_level(form_)) outermost_free_ = no_level;
-  if (const auto* use = as<Use>()) outermost_free_ = use->variable.level;
-  if (const auto* jump = as<Jump>()) (jump->leaves == Leaves::loop ? breaks_ : returns_) = true;
-  if (const auto* loop = as<For>()) breaks_ = loop->list->breaks_;
-  if (as<While>()) breaks_ = false;
-  if (as<Fun>()) returns_ = false;
+  if (!breaks && !returns && !as<Jump>()) return;
+  if (const auto* jump = as<Jump>()) (jump->leaves == Leaves::loop ? breaks : returns) = true;
+  if (const auto* loop = as<For>()) breaks = loop->list->breaks_;
+  breaks_ = breaks && !as<While>();
+  returns_ = returns && !as<Fun>();
 }
 
 }  // namespace funarg

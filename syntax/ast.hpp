@@ -5,12 +5,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "support/counted.hpp"
-#include "support/span.hpp"
+#include "syntax/origin.hpp"
 #include "syntax/variable.hpp"
 
 namespace funarg {
@@ -20,9 +21,20 @@ using Term = Ref<const Node>;
 using Terms = MeteredVector<Term>;
 using Variables = MeteredVector<Variable>;
 
-// A value inside a term. The runtime decides what values are; syntax only needs to print them.
+// A value inside a term. The runtime decides what values are; syntax only asks this much of them.
 class Constant : public Counted {
  public:
+  // All but the first are from the row of a builtin.
+  struct Facts {
+    bool is_boolean = false;
+    bool gives_boolean = false;
+    bool never_returns = false;
+    bool calls = false;
+    bool changes_pairs = false;
+    std::string_view minding_cycles{};
+  };
+
+  [[nodiscard]] virtual Facts facts() const { return {}; }
   // As one would write it in a program: 42, "a", '(1 2).
   [[nodiscard]] virtual std::string source_text() const = 0;
 };
@@ -36,8 +48,8 @@ struct Pattern : Counted {
   std::vector<Ref<const Pattern>> parts;  // Of `cons` and `list`.
 };
 
-// Which of Scheme's forms a node was typed as, so that it can be shown so. No correct engine runs
-// by this, but a student's model may tell a `let` from the function that it stands for.
+// The shape into which a trace folds a node back, as long as its steps have left that shape whole.
+// No correct engine runs by this, but a student's model may tell a `let` from a function.
 enum class Sugar : std::uint8_t {
   none,
   body,  // The statements of a `lambda` or a `let`.
@@ -54,7 +66,7 @@ enum class Sugar : std::uint8_t {
   do_loop,
   delay,
   cons_stream,
-  unseen,  // A call that the parser has put around an expression.
+  unseen,  // A call that the expander has put around an expression.
 };
 
 // 42, "a", true, '(1 2)
@@ -195,12 +207,17 @@ template <std::size_t index = 0, class Visitor>
 class Node : public Counted {
  public:
   template <class Kind>
-  Node(Kind&& form, Span span) : span_(span), form_(std::forward<Kind>(form)) {
+  Node(Kind&& form, Origin origin)
+      : keyword_(origin.keyword.index() & 0x1FFF'FFFFU),
+        is_made_up_(origin.is_made_up),
+        span_(origin.span),
+        form_(std::forward<Kind>(form)) {
     summarise();
   }
 
   [[nodiscard]] const Form& form() const { return form_; }
   [[nodiscard]] Span span() const { return span_; }
+  [[nodiscard]] Origin origin() const { return {span_, Name::at(keyword_), is_made_up_}; }
   // This node's form if it is a `Kind`, or else null.
   template <class Kind>
   [[nodiscard]] const Kind* as() const {
@@ -223,8 +240,11 @@ class Node : public Counted {
 
   void summarise();
 
-  bool breaks_ = false;
-  bool returns_ = false;
+  // These four fill the gap after the count of references, so an origin takes no room.
+  std::uint32_t keyword_ : 29;
+  bool is_made_up_ : 1;
+  bool breaks_ : 1 = false;
+  bool returns_ : 1 = false;
   Span span_;
   Level outermost_free_ = no_level;
   float written_size_ = 1;
@@ -232,8 +252,8 @@ class Node : public Counted {
 };
 
 template <class Kind>
-Term make_term(Kind&& form, Span span) {
-  return Term(new Node(std::forward<Kind>(form), span));
+Term make_term(Kind&& form, Origin origin) {
+  return Term(new Node(std::forward<Kind>(form), origin));
 }
 
 }  // namespace funarg

@@ -22,11 +22,11 @@ Term replaced_at(const Term& term, std::span<const std::size_t> path, Term other
   Form form = term->form();
   Term& part = *child(form, path[0]);
   part = replaced_at(part, path.subspan(1), std::move(other));
-  return make_term(std::move(form), term->span());
+  return make_term(std::move(form), term->origin());
 }
 
 Term with_reduced_child(Term parent, std::size_t index, Term reduced) {
-  if (parent->references() > 1) parent = make_term(parent->form(), parent->span());
+  if (parent->references() > 1) parent = make_term(parent->form(), parent->origin());
   // Reduction frees no variable and adds no jump, so what the node knows of itself stays safe.
   *child(const_cast<Node&>(*parent).form_, index) = std::move(reduced);
   return parent;

@@ -90,7 +90,7 @@ Term map_children(const Node& node, Change change) {
     for (std::size_t i = 0; const Term* part = child(copy, i); ++i) {
       *const_cast<Term*>(part) = change(*part);
     }
-    return make_term(std::move(copy), node.span());
+    return make_term(std::move(copy), node.origin());
   });
 }
 

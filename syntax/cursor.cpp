@@ -15,10 +15,12 @@ constexpr std::u32string_view line_ends = U"\n\v\u0085\u2028\u2029";
 
 // Zero-width spaces and joiners, direction marks, the soft hyphen and a stray byte-order mark.
 bool Cursor::is_invisible(char32_t code) {
+  if (code < 0x80) return false;
   return (code >= 0x200B && code <= 0x200F) || is_one_of(code, U"\u00AD\u2060\uFEFF");
 }
 
 bool Cursor::is_space(char32_t code) {
+  if (code > ' ' && code < 0x80) return false;
   return is_one_of(code, line_ends) || (code >= 0x2000 && code <= 0x200A) ||
          is_one_of(code, U" \t\f\u00A0\u202F\u205F\u3000");
 }

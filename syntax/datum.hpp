@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "support/span.hpp"
+#include "syntax/name.hpp"
 
 namespace funarg {
 
@@ -32,6 +33,9 @@ struct Datum {
   std::string text;            // Of an atom; a string's escapes are already undone.
   std::vector<Datum> items;    // Of a list or a vector.
   bool means_builtin = false;  // Of a name that stands for an infix operator, which nothing hides.
+  bool is_made_up = false;     // Of a keyword: the reader has made up its form.
+  Name typed_as{};             // Of a name, where the notation has another word for it.
+  bool is_own_call = false;    // Of a statement of Scheme: the program has defined its head.
 
   [[nodiscard]] bool is_name() const { return kind == Kind::name; }
   [[nodiscard]] bool is_list() const { return kind == Kind::list; }

@@ -30,6 +30,10 @@ struct Dialect {
   bool shows_no_value = false;  // Its modules print only what they are told to.
   bool has_r7rs_base =
       false;  // Where Guile's own builtins differ from the standard's, those count.
+  // These two are for a trace that keeps names.
+  bool writes_infix = false;
+  bool calls_each_round = false;  // Of a `do`, even where a `while` would be quicker.
+  bool is_lox = false;            // Infix, with Lox's rule of scope.
 
   // Of the program that is being read, run or shown. Like the heap, it is global, since builtins
   // and strategies are handed nothing but values.

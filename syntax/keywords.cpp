@@ -6,34 +6,10 @@
 #include <range/v3/algorithm/find.hpp>
 #include <range/v3/algorithm/find_if.hpp>
 
+#include "syntax/expander/expander.hpp"
+
 namespace funarg {
 namespace {
-
-constexpr auto all_keywords = std::to_array<Keyword>({
-    {"def", "(def name value)"},
-    {"fun", "(fun (parameter…) body)"},
-    {"block", "(block statement… expression)"},
-    {"if", "(if condition then else)"},
-    {"and", "(and expression…)"},
-    {"or", "(or expression…)"},
-    {"set!", "(set! name value)"},
-    {"while", "(while condition statement…)"},
-    {"for", "(for (name list) statement…)"},
-    {"for-list", "(for-list (name list) statement… expression)"},
-    {"break", "(break value)"},
-    {"return", "(return value)"},
-    {"match", "(match value (pattern body) (pattern when guard body) …)"},
-    {"quote", "(quote datum)"},
-    {"define", "(define name value) or (define (name parameter…) body…)"},
-    {"lambda", "(lambda (parameter…) body…)"},
-    {"begin", "(begin statement… expression)"},
-    {"let", "(let ((name value) …) body…)"},
-    {"let*", "(let* ((name value) …) body…)"},
-    {"letrec", "(letrec ((name value) …) body…)"},
-    {"cond", "(cond (condition body…) … (else body…))"},
-    {"when", "(when condition body…)"},
-    {"unless", "(unless condition body…)"},
-});
 
 struct Lacking {
   std::string_view words;  // Each has a space on both sides.
@@ -66,11 +42,19 @@ const Lacking* find_lacking(std::string_view word) {
 
 }  // namespace
 
-std::span<const Keyword> keywords() { return all_keywords; }
+std::span<const Keyword> keywords() {
+  static const std::vector<Keyword> all = [] {
+    std::vector<Keyword> rows;
+    for (const auto& form : expansion::forms_of_our_lisp()) rows.push_back({form.word, form.shape});
+    return rows;
+  }();
+  return all;
+}
 
 const Keyword* find_keyword(std::string_view word) {
-  const auto* found = ranges::find(all_keywords, word, &Keyword::word);
-  return found == all_keywords.end() ? nullptr : found;
+  const std::span<const Keyword> all = keywords();
+  const auto found = ranges::find(all, word, &Keyword::word);
+  return found == all.end() ? nullptr : &*found;
 }
 
 bool is_constant_word(std::string_view word) {

@@ -29,7 +29,7 @@ Name::Name(std::string_view text) {
   indices.emplace(spellings.emplace_back(text), index_);
 }
 
-const std::string& Name::text() const { return table().spellings[index_]; }
+const std::string& Name::text() const { return table().spellings[index_ & ~made_up_bit]; }
 
 Name fresh_name(Name base, const std::function<bool(Name)>& taken) {
   for (std::size_t suffix = 1;; ++suffix) {

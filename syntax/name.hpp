@@ -24,7 +24,13 @@ class Name {
   [[nodiscard]] bool empty() const { return index_ == 0; }
   bool operator==(const Name&) const = default;
 
+  // A name with the same text, which no program can write and so equals none of the user's.
+  [[nodiscard]] Name made_up() const { return at(index_ | made_up_bit); }
+  [[nodiscard]] bool is_made_up() const { return (index_ & made_up_bit) != 0; }
+
  private:
+  static constexpr std::uint32_t made_up_bit = 1U << 31U;
+
   std::uint32_t index_ = 0;
 };
 

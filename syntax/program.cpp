@@ -3,35 +3,43 @@
 #include <unordered_set>
 #include <utility>
 
+#include <fmt/format.h>
 #include <range/v3/algorithm/find.hpp>
 #include <range/v3/algorithm/find_if.hpp>
 
 #include "syntax/children.hpp"
+#include "syntax/infix/lox.hpp"
 #include "syntax/infix/reader.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lambda/reader.hpp"
-#include "syntax/parser.hpp"
 #include "syntax/reader.hpp"
+#include "syntax/scheme/forms.hpp"
 #include "syntax/scheme/header.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/scheme/lacking.hpp"
+#include "syntax/scheme/toplevel.hpp"
 #include "syntax/scope.hpp"
 
 namespace funarg {
 namespace {
 
-// The library's definitions of those names that `program` leaves unbound.
-Terms parse_library(const Program& program, const Vocabulary& vocabulary, Binders& binders) {
-  if (program.unbound.empty()) return {};
-  std::unordered_set<Name> wanted;
-  for (const Term& use : program.unbound) wanted.insert(use->as<Use>()->variable.name);
-  if (program.dialect.is_scheme()) return scheme::library_definitions(wanted, vocabulary, binders);
+using expansion::Expander, expansion::Names;
+
+Names unbound_in(const Program& program) {
+  Names names;
+  for (const Term& use : program.unbound) names.insert(use->as<Use>()->variable.name);
+  return names;
+}
+
+Terms expand_library(const Names& wanted, const Vocabulary& vocabulary, Binders& binders) {
+  if (wanted.empty()) return {};
+  if (Dialect::current.is_scheme()) return scheme::library_definitions(wanted, vocabulary, binders);
   const Source library("library", std::string(vocabulary.library));
   const std::vector<Datum> data = read_data(library, library.text().size(), Span::library_start);
-  Parser parser(data, vocabulary, binders);
   Terms definitions;
   for (const Datum& definition : data) {
-    if (wanted.contains(Name(definition.items[1].text)))
-      definitions.push_back(parser.statement(definition));
+    Expander x(expansion::our_lisp(), vocabulary, binders, expansion::each_of(data));
+    x.library_function = Name(definition.items[1].text);
+    if (wanted.contains(x.library_function)) definitions.push_back(x.statement(definition));
   }
   return definitions;
 }
@@ -54,8 +62,9 @@ Term showing_each(const Program& parsed, const Vocabulary& vocabulary) {
     if (statement->as<Def>() || statement->as<Set>() || statement->is_implicit() ||
         parsed.is_attempt(span))
       continue;
-    const Term callee = make_term(Builtin{shows, vocabulary.builtin(shows)}, span);
-    statement = make_term(Call{callee, {statement}, false, Sugar::unseen}, span);
+    const Term callee =
+        make_term(Builtin{shows, vocabulary.builtin(shows.made_up())}, {span, {}, true});
+    statement = make_term(Call{callee, {statement}, false, Sugar::unseen}, callee->origin());
   }
   return make_term(std::move(body), parsed.body->span());
 }
@@ -71,58 +80,40 @@ Term without_declarations(const Node& program) {
 }
 
 // A program whose scope is not yet settled, with the definitions that are to go in front of it.
-struct Parsed {
+struct Expanded {
   Program program;
-  Terms library{};
+  Terms before{};
 };
 
-Parsed parse(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
-             Dialect dialect) {
-  if (dialect.is_scheme() && scheme::can_change_pairs(statements)) dialect.has_mutable_pairs = true;
-  if (dialect.is_scheme() && scheme::imports_r7rs_base(statements)) dialect.has_r7rs_base = true;
-  const InDialect in_dialect(dialect);
-  Parsed parsed{{.dialect = dialect}};
-  Program& program = parsed.program;
-  if (dialect.is_scheme()) {
-    parsed.library =
-        scheme::Parser(statements, vocabulary, program.binders).whole_program(whole, program);
-  } else {
-    program.body = Parser(statements, vocabulary, program.binders).program(whole);
-  }
-  return parsed;
+Expanded expand_lisp(const expansion::Statements& statements, Span whole,
+                     const Vocabulary& vocabulary) {
+  Program program{.dialect = Dialect::current};
+  Expander x(expansion::our_lisp(), vocabulary, program.binders, statements);
+  program.body = program.dialect.is_lox ? lox_program_of(x, statements, whole)
+                                        : program_of(x, statements, whole);
+  return {std::move(program)};
 }
 
-// S-expressions take more room than the tree does, so none outlasts this.
-Parsed parse(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting,
-             Dialect dialect) {
-  const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
-  // What a statement of Scheme means depends on those after it.
-  if (dialect.is_scheme())
-    return parse(read_statements(source, vocabulary, max_nesting), whole, vocabulary, dialect);
-  const auto read = [&](const DatumVisitor& visit) {
-    if (source.notation() == Notation::infix)
-      return for_each_infix_statement(source, vocabulary, max_nesting, visit);
-    for_each_datum(source, max_nesting, visit);
-  };
-  const InDialect in_dialect(dialect);
-  Parsed parsed{{.dialect = dialect}};
-  try {
-    parsed.program.body = Parser(read, vocabulary, parsed.program.binders).program(whole);
-  } catch (const Error&) {
-    read([](const Datum& /*datum*/) {});  // A missing bracket explains more than what it leads to.
-    throw;
-  }
-  return parsed;
+Expanded expand_scheme(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
+                       const Names& free) {
+  if (scheme::imports_r7rs_base(statements)) Dialect::current.has_r7rs_base = true;
+  Expanded expanded{{.dialect = Dialect::current}};
+  Expander x(scheme::language(), vocabulary, expanded.program.binders,
+             expansion::each_of(statements));
+  x.known_to_be_free = free;
+  expanded.before = scheme::expand_program(x, statements, whole, expanded.program);
+  return expanded;
 }
 
-Program resolve(Parsed parsed, const Vocabulary& vocabulary) {
-  auto [program, library] = std::move(parsed);
-  const InDialect in_dialect(program.dialect);
+Program resolve(Expanded expanded, const Vocabulary& vocabulary) {
+  auto [program, library] = std::move(expanded);
   if (program.dialect.shows_each) program.body = showing_each(program, vocabulary);
   program = resolve_scope(std::move(program), vocabulary, library);
   // Only now is it known which functions of the library are wanted.
-  const Terms functions = parse_library(program, vocabulary, program.binders);
-  if (!functions.empty()) {
+  const Terms functions = expand_library(unbound_in(program), vocabulary, program.binders);
+  if (program.dialect.is_htdp())
+    program.body = scheme::without_needless_questions(program, vocabulary);
+  if (!functions.empty() || program.dialect.is_htdp()) {
     const Terms& all = program.body->as<Block>()->statements;
     program.body =
         make_term(Block{{all.begin() + std::ssize(library), all.end()}}, program.body->span());
@@ -134,7 +125,92 @@ Program resolve(Parsed parsed, const Vocabulary& vocabulary) {
   return std::move(program);
 }
 
+// The search for the next arm relies on what it has seen of the value before the guard.
+void reject_guard(const Node& term) {
+  const auto* match = term.as<Match>();
+  for (const Arm& arm : match ? std::span(match->arms) : std::span<const Arm>()) {
+    if (!arm.guard->is_implicit())
+      throw scheme::lacking("a guard, in a program that changes pairs, is", arm.guard->span());
+  }
+}
+
+// Only a program that changes pairs or structures pays for being able to. Whether it does shows
+// once its names have their meanings, and then it is expanded again.
+Program resolve_scheme(const std::function<Expanded(const Names& free)>& expand,
+                       const Vocabulary& vocabulary) {
+  Program program = resolve(expand({}), vocabulary);
+  const bool changes_pairs = expansion::has_part(*program.body, [](const Node& part) {
+    return part.as<Builtin>() && part.as<Builtin>()->value->facts().changes_pairs;
+  });
+  if (changes_pairs) for_each_subterm(*program.body, reject_guard);
+  const bool may_set_fields = program.dialect.is_htdp() && !program.unbound.empty();
+  if (!may_set_fields && (!changes_pairs || program.dialect.has_mutable_pairs)) return program;
+  if (changes_pairs) Dialect::current.has_mutable_pairs = true;
+  const Names free = unbound_in(std::exchange(program, {}));
+  return resolve(expand(free), vocabulary);
+}
+
+// S-expressions take more room than the tree does, so none outlasts its expansion.
+Program read_in_dialect(const Source& source, const Vocabulary& vocabulary,
+                        std::size_t max_nesting) {
+  const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
+  if (Dialect::current.is_scheme()) {
+    const auto expand = [&](const Names& free) {
+      return expand_scheme(read_statements(source, vocabulary, max_nesting), whole, vocabulary,
+                           free);
+    };
+    return resolve_scheme(expand, vocabulary);
+  }
+  const auto read = [&](const DatumVisitor& visit) {
+    if (source.notation() == Notation::infix)
+      return for_each_infix_statement(source, vocabulary, max_nesting, visit);
+    for_each_datum(source, max_nesting, visit);
+  };
+  try {
+    return resolve(expand_lisp(read, whole, vocabulary), vocabulary);
+  } catch (const Error&) {
+    read([](const Datum& /*datum*/) {});  // A missing bracket explains more than what it leads to.
+    throw;
+  }
+}
+
+const Node* innermost_typed(const Node& term, Origin wanted) {
+  check_stack();
+  for (std::size_t i = 0; const Term* part = child(term.form(), i); ++i) {
+    const Node* found =
+        (*part)->span().contains(wanted.span) ? innermost_typed(**part, wanted) : nullptr;
+    if (found) return found;
+  }
+  // A binding of a `let` and a step of a `do` are typed too, but are only parts of their forms.
+  const bool is_part =
+      term.as<Def>() || (term.as<Set>() && term.as<Set>()->sugar == Sugar::do_loop);
+  return term.origin().keyword == wanted.keyword && !term.origin().is_made_up && !is_part ? &term
+                                                                                          : nullptr;
+}
+
 }  // namespace
+
+const Node* Program::typed_form(Origin origin) const {
+  return origin.span.in_library() ? nullptr : innermost_typed(*body, origin);
+}
+
+std::string Script::form_of(Origin origin) const {
+  if (origin.keyword.empty()) return "the program";
+  const Node* form = program.typed_form(origin);
+  if (!form) return fmt::format("`{}`", origin.keyword.text());
+  return fmt::format("the `{}` {}", origin.keyword.text(), source.at(form->span()));
+}
+
+// A helper is copied into each function that uses it, so a place may be in several.
+std::string Script::at(Span span) const {
+  std::vector<Name> functions;
+  for (const Term& statement : program.body->as<Block>()->statements) {
+    if (!span.in_library() || !statement->span().in_library()) break;
+    if (expansion::has_part(*statement, [&](const Node& part) { return part.span() == span; }))
+      functions.push_back(statement->origin().keyword);
+  }
+  return functions.size() == 1 ? "inside `" + functions[0].text() + "`" : source.at(span);
+}
 
 std::span<const Term> Program::own_statements() const {
   const Terms& all = body->as<Block>()->statements;
@@ -163,7 +239,8 @@ Program read_program(const Source& source, const Vocabulary& vocabulary, std::si
   }
   Dialect dialect = scheme::dialect_of(source);
   dialect.shows_each = dialect.shows_each || shows_each;
-  Program program = resolve(parse(source, vocabulary, max_nesting, dialect), vocabulary);
+  const InDialect in_dialect(dialect);
+  Program program = read_in_dialect(source, vocabulary, max_nesting);
   if (dialect.is_scheme()) program.body = without_declarations(*program.body);
   // The teaching languages refuse such a program outright, and we know all of their names.
   if (dialect.is_htdp() && !program.unbound.empty()) {
@@ -176,7 +253,12 @@ Program read_program(const Source& source, const Vocabulary& vocabulary, std::si
 
 Program make_program(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
                      Dialect dialect) {
-  return resolve(parse(statements, whole, vocabulary, dialect), vocabulary);
+  const InDialect in_dialect(dialect);
+  if (!dialect.is_scheme())
+    return resolve(expand_lisp(expansion::each_of(statements), whole, vocabulary), vocabulary);
+  return resolve_scheme(
+      [&](const Names& free) { return expand_scheme(statements, whole, vocabulary, free); },
+      vocabulary);
 }
 
 }  // namespace funarg

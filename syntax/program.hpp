@@ -28,6 +28,13 @@ struct Binder {
   bool covers_block = false;  // Its scope is all of its block, as that of Scheme's `define` is.
   bool is_stepped = false;  // By a `do`, whose assignments stand for a new variable in each round.
   Sugar sugar = Sugar::none;  // `let` or `do_loop`, where it was typed as one of their names.
+  Name keyword{};             // As in the `Origin` of the form that binds it.
+
+  // The expander or the library has it for itself. A library function's parameters are documented.
+  [[nodiscard]] bool is_private() const {
+    const bool is_documented = role == Role::parameter && function == keyword;
+    return name.is_made_up() || (span.in_library() && !is_documented);
+  }
 };
 
 // All the binders of a program, by `BinderId`. Entry 0 stands for `no_binder`.
@@ -60,6 +67,8 @@ struct Program {
   [[nodiscard]] bool is_attempt(Span statement) const;
   // Those of the body, without the library's definitions at its front.
   [[nodiscard]] std::span<const Term> own_statements() const;
+  // The form that the user typed for a node of that origin. Null in the library.
+  [[nodiscard]] const Node* typed_form(Origin origin) const;
 };
 
 // A program with the text that its spans point into.
@@ -67,10 +76,18 @@ struct Script {
   Source source;
   Program program;
   std::vector<Datum> statements{};  // As read, where they are only a part of the source.
+
+  // For use in a sentence: "the `do` at 2:3", and "`map`" for what is in the library.
+  [[nodiscard]] std::string form_of(Origin origin) const;
+  // "at 2:5", and "inside `map`".
+  [[nodiscard]] std::string at(Span span) const;
 };
 
 // A type of structure, as `define-struct` and its kin declare one.
 struct RecordType {
+  // The last three are built in, and are printed in ways of their own.
+  enum class Kind : std::uint8_t { structure, box, mutable_pair, promise };
+
   struct Operation {
     enum class Role : std::uint8_t { construct, recognise, get, set };
 
@@ -85,6 +102,7 @@ struct RecordType {
   std::vector<std::string> fields{};
   std::vector<Operation> operations{};  // The constructor is the first.
   bool is_transparent = true;           // Its fields are printed, and compared by `equal?`.
+  Kind kind = Kind::structure;
 
   bool operator==(const RecordType&) const = default;
 };
@@ -93,8 +111,9 @@ struct RecordType {
 // current dialect.
 struct Vocabulary {
   Ref<const Constant> (*constant)(const Datum& quoted);
-  Ref<const Constant> (*builtin)(Name name);  // Null where there is none of that name.
-  std::string_view library;                   // Definitions written in the language itself.
+  // Null where there is none of that name. The internal ones have made-up names.
+  Ref<const Constant> (*builtin)(Name name);
+  std::string_view library;  // Definitions written in the language itself.
   std::string_view scheme_library{};
   bool (*is_predefined)(Name name) = nullptr;  // As a builtin, or in the library.
   Ref<const Constant> (*record_operation)(const RecordType& type, std::size_t index) = nullptr;

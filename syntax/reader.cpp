@@ -1,7 +1,6 @@
 #include "syntax/reader.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <optional>
 #include <utility>
 
@@ -11,6 +10,7 @@
 #include "support/error.hpp"
 #include "support/stack.hpp"
 #include "support/text.hpp"
+#include "support/text_edits.hpp"
 #include "syntax/scanner.hpp"
 #include "syntax/scheme/atoms.hpp"
 #include "syntax/scheme/header.hpp"
@@ -107,9 +107,7 @@ class Reader {
     }
     if (is_ari()) return {Datum::Kind::name, token.span, std::move(token.text), {}};
     if (token.text == ".") throw misplaced_dot(token);
-    if (folds_case_ && !token.text.starts_with("#\\")) {
-      for (char& c : token.text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    }
+    if (folds_case_ && !token.text.starts_with("#\\")) token.text = lower_case(token.text);
     if (is_scheme()) return scheme::atom_of(token);
     if (token.text.starts_with('#')) return hash_word(token);
     return {classify(token), token.span, std::move(token.text), {}};

@@ -6,6 +6,7 @@
 namespace funarg {
 
 bool Scanner::ends_word(char32_t code) {
+  if ((code >= 'a' && code <= 'z') || (code >= '0' && code <= '9')) return false;
   return is_space(code) || is_control(code) || is_one_of(plain(code), U"()[]{}\";,`");
 }
 

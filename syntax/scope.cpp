@@ -38,7 +38,8 @@ class Resolver {
   }
 
   Program resolve_program(std::span<Term> statements, Span whole, const Terms& library) && {
-    Block block{{}, ++level_};
+    top_level_ = ++level_;
+    Block block{{}, top_level_};
     for (const Term& definition : library) {
       const Variable& variable = definition->as<Def>()->variable;
       library_[variable.name] = place(variable, block.statements.size()).binder;
@@ -81,12 +82,12 @@ class Resolver {
       note_free(binder);
       Variable variable = address(binder);
       variable.ahead = !places_[binder].has_run && !places_[binder].is_due;
-      return make_term(Use{variable}, term->span());
+      return make_term(Use{variable}, term->origin());
     }
     if (auto builtin = vocabulary_.builtin(name)) {
-      return make_term(Builtin{name, std::move(builtin)}, term->span());
+      return make_term(Builtin{name, std::move(builtin)}, term->origin());
     }
-    return program_.unbound.emplace_back(make_term(Use{{name}}, term->span()));
+    return program_.unbound.emplace_back(make_term(Use{{name}}, term->origin()));
   }
 
   Term resolve(Fun fun, const Term& term, bool /*is_tail*/) {
@@ -101,36 +102,36 @@ class Resolver {
       fun.free_variables.push_back(address(binder));
       note_free(binder);
     }
-    return make_term(std::move(fun), term->span());
+    return make_term(std::move(fun), term->origin());
   }
 
   Term resolve(Call call, const Term& term, bool is_tail) {
     call.callee = resolve(call.callee);
     for (Term& argument : call.arguments) argument = resolve(argument);
     call.is_tail = is_tail;
-    return make_term(std::move(call), term->span());
+    return make_term(std::move(call), term->origin());
   }
 
   Term resolve(const Def& def, const Term& term, bool /*is_tail*/) {
-    return make_term(Def{address(def.variable.binder), resolve(def.value)}, term->span());
+    return make_term(Def{address(def.variable.binder), resolve(def.value)}, term->origin());
   }
 
   Term resolve(Block block, const Term& term, bool is_tail) {
     Block resolved{{}, ++level_, block.sugar};
     resolve_statements(block.statements, 0, is_tail, resolved.statements);
     --level_;
-    return make_term(std::move(resolved), term->span());
+    return make_term(std::move(resolved), term->origin());
   }
 
   Term resolve(const If& form, const Term& term, bool is_tail) {
     return make_term(If{resolve(form.condition), resolve(form.then, is_tail),
                         resolve(form.otherwise, is_tail), form.sugar},
-                     term->span());
+                     term->origin());
   }
 
   Term resolve(const Logic& logic, const Term& term, bool is_tail) {
     return make_term(Logic{logic.is_or, resolve(logic.left), resolve(logic.right, is_tail)},
-                     term->span());
+                     term->origin());
   }
 
   Term resolve(const Set& set, const Term& term, bool /*is_tail*/) {
@@ -139,11 +140,12 @@ class Resolver {
       program_.binders[use->variable.binder].assigned = true;
       if (set.sugar == Sugar::do_loop) program_.binders[use->variable.binder].is_stepped = true;
     }
-    return make_term(Set{target, resolve(set.value), set.sugar}, term->span());
+    return make_term(Set{target, resolve(set.value), set.sugar}, term->origin());
   }
 
   Term resolve(const While& loop, const Term& term, bool /*is_tail*/) {
-    return make_term(While{resolve(loop.condition), resolve(loop.body), loop.sugar}, term->span());
+    return make_term(While{resolve(loop.condition), resolve(loop.body), loop.sugar},
+                     term->origin());
   }
 
   Term resolve(For loop, const Term& term, bool /*is_tail*/) {
@@ -151,12 +153,12 @@ class Resolver {
     loop.level = open_scope({&loop.variable, 1});
     loop.body = resolve(loop.body);
     close_scope({&loop.variable, 1});
-    return make_term(std::move(loop), term->span());
+    return make_term(std::move(loop), term->origin());
   }
 
   Term resolve(const Jump& jump, const Term& term, bool /*is_tail*/) {
     return make_term(Jump{jump.leaves, resolve(jump.value, jump.leaves == Leaves::function)},
-                     term->span());
+                     term->origin());
   }
 
   Term resolve(Match match, const Term& term, bool is_tail) {
@@ -167,7 +169,7 @@ class Resolver {
       arm.body = resolve(arm.body, is_tail);
       close_scope(arm.variables);
     }
-    return make_term(std::move(match), term->span());
+    return make_term(std::move(match), term->origin());
   }
 
   void resolve_statements(std::span<Term> statements, std::size_t first_slot, bool is_tail,
@@ -183,7 +185,10 @@ class Resolver {
           later->binder);
     }
     while (!statements.empty()) {
-      if (const Statements group = leading_group(statements); !group.empty()) {
+      // In Lox a local function sees itself, but not its later neighbours.
+      const bool stands_alone = program_.dialect.is_lox && level_ > top_level_;
+      if (const Statements group = leading_group(stands_alone ? statements.first(1) : statements);
+          !group.empty()) {
         resolve_group(statements.first(group.size()), out);
         statements = statements.subspan(group.size());
         continue;
@@ -219,7 +224,7 @@ class Resolver {
   BinderId meaning(Name name, Span use) {
     // The library is written without regard to the program that it joins.
     std::span<const BinderId> later;
-    if (!use.in_library()) later = upcoming_around_function(name);
+    if (!use.in_library() && !program_.dialect.is_lox) later = upcoming_around_function(name);
     BinderId meant = no_binder;
     if (const auto& in_sight = in_sight_[name]; !in_sight.empty()) {  // Rules 1 and 2.
       meant = in_sight.back();
@@ -288,6 +293,7 @@ class Resolver {
   Program program_;
   std::vector<Place> places_;  // By binder.
   Level level_ = 0;
+  Level top_level_ = 0;
   std::vector<OpenFunction> functions_;
   BindersByName in_sight_;  // The innermost last.
   BindersByName upcoming_;  // The next to run last.

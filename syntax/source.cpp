@@ -80,6 +80,29 @@ std::string Source::at(Span span) const {
   return span.in_library() ? "in the library" : "at " + where(span);
 }
 
+std::string Source::name_of(Name name) const {
+  std::string typed = name.text();
+  if (notation_ != Notation::infix || typed.size() < 2) return typed;
+  if (typed.ends_with('!') || typed.ends_with('\'')) typed.pop_back();
+  std::replace(typed.begin(), typed.end(), '-', '_');
+  return typed;
+}
+
+std::string Source::on_one_line(Span span) const {
+  const std::string_view comment = notation_ == Notation::infix ? "//" : ";";
+  std::string line;
+  bool in_string = false;
+  for (std::string_view rest = text(span); !rest.empty(); rest.remove_prefix(1)) {
+    if (!in_string && rest.starts_with(comment))
+      rest.remove_prefix(std::min(rest.find('\n'), rest.size()));
+    if (rest.empty()) break;
+    if (rest[0] == '"' && !line.ends_with('\\')) in_string = !in_string;
+    const bool is_space = rest[0] == ' ' || rest[0] == '\n' || rest[0] == '\t';
+    if (!is_space || !line.ends_with(' ')) line += is_space ? ' ' : rest[0];
+  }
+  return line;
+}
+
 std::string Source::quote(Span span) const {
   constexpr std::size_t longest = 40;
   if (span.in_library()) return "a call in the library";

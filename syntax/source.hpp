@@ -9,6 +9,7 @@
 
 #include "support/span.hpp"
 #include "syntax/dialect.hpp"
+#include "syntax/name.hpp"
 
 namespace funarg {
 
@@ -51,6 +52,10 @@ class Source {
   // For use in a sentence: "at 2:5", and "`(f 1)` at 2:5".
   [[nodiscard]] std::string at(Span span) const;
   [[nodiscard]] std::string quote(Span span) const;
+  // As this notation spells it: infix has `vector_set` for `vector-set!`.
+  [[nodiscard]] std::string name_of(Name name) const;
+  // Without comments.
+  [[nodiscard]] std::string on_one_line(Span span) const;
 
  private:
   struct Insert {

@@ -96,7 +96,6 @@ TEST_CASE("a mistake in infix has its place and its cause") {
 
 TEST_CASE("deep infix nesting is a limit, whichever way it leans") {
   CHECK(as_lisp("1" + repeat(" + 1", 9000)).starts_with("(+ (+"));
-  // A low limit, because ASan cannot follow a throw from more than 64 MB down the stack.
   Limits limits;
   limits.max_nesting = 1000;
   for (const std::string& text :
@@ -126,6 +125,44 @@ TEST_CASE("a statement of another language is refused before the run") {
              contains("unsupported 1:32 `continue`"));
   CHECK_THAT(as_lisp("class A {}"), contains("unsupported 1:1 `class`"));
   CHECK(infix_output("var continue = 4; continue;") == "4\n");
+}
+
+TEST_CASE("a .lox file has Lox's rule of scope, on each correct engine") {
+  const auto [text, printed] = GENERATE(table<std::string, std::string>({
+      {"var a = 100; fun f() { print a; } var a = 20; f();", "20\n"},
+      {"fun f() { return 1; } fun g() { return f(); } fun f() { return 2; } print g();", "2\n"},
+      {"var a = 1; var a = a + 1; print a; var a; print a;", "2\nnil\n"},
+      {"fun f(a) { { var a = 2; return a; } } print f(1);", "2\n"},
+      {"fun f() { a = 5; } var a = 1; f(); print a;", "5\n"},
+      {"var a = 1; { fun f() { print a; } f(); var a = 2; f(); }", "1\n1\n"},
+      {"fun g() { return 1; } { fun f() { return g(); } fun g() { return 2; } print f(); }", "1\n"},
+      {"{ fun f(n) { if (n < 1) return 0; return n + f(n - 1); } print f(3); }", "6\n"},
+  }));
+  const Scratch scratch;
+  const std::string file = scratch.write("a.lox", text);
+  for (const std::string engine : {"strict", "resolved", "vm"}) {
+    INFO(text << " on " << engine);
+    CHECK(funarg({"run", file, "--engine", engine}).output == printed);
+  }
+}
+
+TEST_CASE("only the ending .lox gives Lox's rule") {
+  const std::string text = "var a = 100; fun f() { print a; } var a = 20; f();";
+  const Scratch scratch;
+  CHECK(funarg({"run", scratch.write("a.infix", text)}).output == "100\n");
+  CHECK(funarg({"run", scratch.write("a.lox", text), "--syntax", "infix"}).output == "100\n");
+  CHECK_THAT(funarg({"repl"}, ":load " + scratch.path("a.lox") + "\n").output, contains("20\n"));
+}
+
+TEST_CASE("what Lox forbids is an error in a .lox file") {
+  const Scratch scratch;
+  const auto error_of = [&](const std::string& text) {
+    return answer({"run", scratch.write("a.lox", text)})["error"]["message"].get<std::string>();
+  };
+  CHECK_THAT(error_of("{ var a = 1; var a = 2; }"), contains("`a` is declared twice"));
+  CHECK_THAT(error_of("fun f(a) { var a = 2; }"), contains("`a` is declared twice"));
+  CHECK_THAT(error_of("var a = 1; { var a = a; }"), contains("used in its own declaration"));
+  CHECK_THAT(error_of("{ fun f() { print x; } var x = 1; f(); }"), contains("`x` is not defined"));
 }
 
 }  // namespace funarg::test

@@ -249,7 +249,7 @@ TEST_CASE("a trace speaks Scheme, and is plain while no pair can change") {
   CHECK_THAT(traced["steps"][3]["term"],
              contains("(cond ((null? '(1)) #t) (else (let ((y (cdr '(1)))) (f y))))"));
   CHECK_THAT(run_scheme("(define p (list 1)) (set-car! p 2) p", "trace").output,
-             contains("│ (define pair (list 2))"));
+             contains("│ (define p {'(2)})"));
   // Neither a declaration nor a step that comes out differently each time is a loop.
   CHECK(run_scheme("#lang htdp/bsl\n(define-struct p ()) (define (f b) (if b 1 2)) (f #true) 3",
                    "trace")

@@ -62,6 +62,11 @@ Datum make_form(const char* keyword, std::vector<Datum> parts, Span span) {
   return {Datum::Kind::list, span, "", std::move(parts)};
 }
 
+Datum typed_as(std::string_view word, Datum form) {
+  form.items[0].typed_as = Name(word);
+  return form;
+}
+
 Datum returned_by(std::vector<Datum> statements, Span span) {
   join_early_returns(statements);
   if (!statements.empty() && ends_in_return(statements.back(), false)) {
@@ -70,7 +75,9 @@ Datum returned_by(std::vector<Datum> statements, Span span) {
     statements.push_back(implicit_nil(span));
   }
   if (statements.size() == 1) return std::move(statements[0]);
-  return make_form("block", std::move(statements), span);
+  Datum body = typed_as("fun", make_form("block", std::move(statements), span));
+  body.items[0].is_made_up = true;
+  return body;
 }
 
 }  // namespace funarg

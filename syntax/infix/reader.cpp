@@ -11,36 +11,14 @@
 #include <range/v3/algorithm/move.hpp>
 #include <range/v3/algorithm/replace.hpp>
 
-#include "support/stack.hpp"
-#include "support/text.hpp"
 #include "support/vector_of.hpp"
 #include "syntax/infix/bodies.hpp"
-#include "syntax/infix/scanner.hpp"
+#include "syntax/infix/cursor.hpp"
+#include "syntax/infix/operators.hpp"
 #include "syntax/keywords.hpp"
-#include "syntax/reader.hpp"
 
 namespace funarg {
 namespace {
-
-struct BinaryOperator {
-  std::string_view mark;
-  int precedence;  // The higher binds more tightly.
-  const char* builtin;
-};
-constexpr int tightest_precedence = 4;
-constexpr auto binary_operators = std::to_array<BinaryOperator>({
-    {"==", 1, "="},
-    {"!=", 1, "="},
-    {"<", 2, "<"},
-    {"<=", 2, "<="},
-    {">", 2, ">"},
-    {">=", 2, ">="},
-    {"+", 3, "+"},
-    {"-", 3, "-"},
-    {"*", 4, "*"},
-    {"/", 4, "/"},
-    {"%", 4, "remainder"},
-});
 
 // Statements of other languages. Their words are ordinary names here, so they would be misread.
 struct ForeignStatement {
@@ -57,16 +35,11 @@ constexpr auto foreign_statements = std::to_array<ForeignStatement>({
     {"do", "{", "use `while`"},
 });
 
-class InfixReader {
+class InfixReader : InfixCursor {
  public:
   InfixReader(const Source& source, const Vocabulary& vocabulary, std::size_t max_nesting,
               std::uint32_t start)
-      : source_(source),
-        vocabulary_(vocabulary),
-        max_nesting_(max_nesting),
-        scanner_(std::string_view(source.text()).substr(start), start),
-        token_(scanner_.next()),
-        next_(scanner_.next()) {}
+      : InfixCursor(source, max_nesting, start), vocabulary_(vocabulary) {}
 
   // program = declaration*
   void program(const auto& take_statement) {
@@ -83,39 +56,6 @@ class InfixReader {
   }
 
  private:
-  using Kind = InfixToken::Kind;
-
-  // Counts how deep the tree gets. A chain like a + b + c deepens it with each link, from whatever
-  // depth its operands have reached.
-  class Nesting {
-   public:
-    explicit Nesting(InfixReader& reader)
-        : reader_(reader), outer_deepest_(std::exchange(reader.deepest_, reader.depth_)) {
-      check_stack();
-    }
-    Nesting(const Nesting&) = delete;
-    Nesting& operator=(const Nesting&) = delete;
-    ~Nesting() {
-      reader_.depth_ -= descents_;
-      reader_.deepest_ = std::max(reader_.deepest_, outer_deepest_);
-    }
-
-    void descend() {
-      ++descents_;
-      ++reader_.depth_;
-      add_link();
-    }
-    void add_link() {
-      if (++reader_.deepest_ <= reader_.max_nesting_) return;
-      throw nested_too_deeply("expressions", reader_.max_nesting_, reader_.token_.span);
-    }
-
-   private:
-    InfixReader& reader_;
-    std::size_t outer_deepest_;
-    std::size_t descents_ = 0;
-  };
-
   // Statements.
 
   [[nodiscard]] bool starts_declaration() const {
@@ -138,7 +78,7 @@ class InfixReader {
                                     : implicit_nil(variable.span);
     Datum definition = form("def", keyword.span, std::move(variable), std::move(value));
     if (keyword.is("var")) end_statement();
-    return definition;
+    return typed_as(keyword.text, std::move(definition));
   }
 
   // statement = if | while | for | jump | print | block | expression? ";"
@@ -162,7 +102,7 @@ class InfixReader {
     if (statements.empty() || statements.back().starts_with("def"))
       statements.push_back(implicit_nil(last_));
     if (statements.size() == 1) return std::move(statements[0]);
-    return make_form("block", std::move(statements), since(start));
+    return typed_as("{", make_form("block", std::move(statements), since(start)));
   }
 
   // block = "{" declaration* "}"
@@ -211,9 +151,9 @@ class InfixReader {
     close(")", open);
     loop.push_back(statement());
     ranges::move(step, std::back_inserter(loop));
-    outer.push_back(make_form("while", std::move(loop), since(start)));
-    return outer.size() == 1 ? std::move(outer[0])
-                             : make_form("block", std::move(outer), since(start));
+    outer.push_back(typed_as("for", make_form("while", std::move(loop), since(start))));
+    if (outer.size() == 1) return std::move(outer[0]);
+    return typed_as("for", make_form("block", std::move(outer), since(start)));
   }
 
   Datum condition(std::string_view keyword) {
@@ -281,8 +221,8 @@ class InfixReader {
     const Datum variable = name("");
     take();
     Datum value = expression();
-    Datum assignment = form("set!", variable.span, variable, std::move(value));
-    return form("block", variable.span, std::move(assignment), variable);
+    Datum assignment = typed_as("=", form("set!", variable.span, variable, std::move(value)));
+    return typed_as("=", form("block", variable.span, std::move(assignment), variable));
   }
 
   // disjunction = conjunction ("or" conjunction)*
@@ -399,7 +339,13 @@ class InfixReader {
         if (spelling != "-" && vocabulary_.builtin(Name(spelling))) word.text = spelling;
       }
     }
-    return {Datum::Kind::name, word.span, std::move(word.text), {}};
+    Datum read{Datum::Kind::name, word.span, std::move(word.text), {}};
+    note_spelling(read);
+    return read;
+  }
+
+  void note_spelling(Datum& name) const {
+    if (source_.text(name.span) != name.text) name.typed_as = Name(source_.text(name.span));
   }
 
   // Building S-expressions, which reach from `start` to the last token taken.
@@ -414,59 +360,12 @@ class InfixReader {
     Datum call = form(builtin, start, std::move(operands)...);
     call.items[0].span = mark;
     call.items[0].means_builtin = true;
+    note_spelling(call.items[0]);
     return call;
   }
 
-  [[nodiscard]] Span since(Span start) const { return {start.begin, last_.end}; }
-
-  // Tokens.
-
-  [[nodiscard]] bool at_end() const { return token_.kind == Kind::end; }
-
-  InfixToken take() {
-    last_ = token_.span;
-    return std::exchange(token_, std::exchange(next_, scanner_.next()));
-  }
-
-  bool accept(std::string_view mark) {
-    if (!token_.is(mark)) return false;
-    take();
-    return true;
-  }
-
-  Span expect(std::string_view mark, std::string_view purpose) {
-    if (!accept(mark)) fail(fmt::format("`{}` {}", mark, purpose));
-    return last_;
-  }
-
-  void close(std::string_view mark, Span open) {
-    if (!token_.is(mark))
-      expect(mark, fmt::format("to close the `{}` opened at {}", source_.text(open),
-                               source_.where(open)));
-    take();
-  }
-
-  [[nodiscard]] std::string found() const {
-    return at_end() ? "the end of the text"
-                    : fmt::format("`{}`", shorten(source_.text(token_.span), 20));
-  }
-
-  [[noreturn]] void fail(std::string_view wanted) const {
-    std::string message = fmt::format("expected {}, but found {}", wanted, found());
-    if (at_end()) throw Unfinished(std::move(message), Span{last_.end, last_.end});
-    throw Error(ErrorKind::syntax, std::move(message), token_.span);
-  }
-
-  const Source& source_;
   const Vocabulary& vocabulary_;
-  std::size_t max_nesting_;
-  InfixScanner scanner_;
-  InfixToken token_;
-  InfixToken next_;
-  Span last_;
   std::unordered_set<std::string> declared_;
-  std::size_t depth_ = 0;
-  std::size_t deepest_ = 0;
 };
 
 }  // namespace
@@ -491,9 +390,7 @@ void for_each_infix_statement(const Source& source, const Vocabulary& vocabulary
 }
 
 std::string infix_spelling(const std::string& name, const Vocabulary& vocabulary) {
-  std::string typed = name;
-  if (typed.ends_with('!') || typed.ends_with('\'')) typed.pop_back();
-  ranges::replace(typed, '-', '_');
+  const std::string typed = Source("", "", Notation::infix).name_of(Name(name));
   try {
     const std::vector<Datum> read = read_infix({"", typed}, vocabulary, 2);
     return read.size() == 1 && read[0].is(name) ? typed : "";

@@ -43,6 +43,8 @@ struct Marked {
 
 // Nothing where Scheme writes it as our Lisp does.
 std::optional<Box> scheme_box(const Marked& term);
+// With the marks on it. An `unseen` call around a statement has it written as an expression.
+Box infix_box(const Marked& term);
 // Nothing for a form that the lambda calculus lacks.
 std::optional<Box> lambda_box(const Marked& term);
 

@@ -1,6 +1,7 @@
 #include "syntax/printing/layout.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include <range/v3/algorithm/all_of.hpp>
@@ -22,10 +23,11 @@ bool is_atom(const Box& box) { return box.style == Box::Style::atom; }
 
 void measure(Box& box) {
   box.width = count_characters(box.text) + box.suffix.size() + 2 * box.mark_columns +
-              (has_brackets(box) ? 2 : 0);
+              (has_brackets(box) ? 2 : 0) + (box.style == Box::Style::braces ? 4 : 0);
   box.holds_mark = !box.opening.empty();
   for (const Box& item : box.items) {
-    box.width += item.width + (&item == &box.items.front() ? 0 : 1);
+    box.width +=
+        item.width + (&item == &box.items.front() || box.style == Box::Style::glued ? 0 : 1);
     box.holds_mark = box.holds_mark || item.holds_mark;
   }
 }
@@ -35,15 +37,22 @@ class Writer {
   explicit Writer(std::size_t width) : width_(width) {}
 
   // `trailing` columns of closing brackets will follow the box on its last line.
-  void write(const Box& box, std::size_t trailing) {
+  void write(const Box& box, std::size_t trailing, std::optional<std::size_t> glued_at = {}) {
     check_stack();
     // So far to the right, breaking lines would gain nothing but a quadratic amount of spaces.
     const bool flat = fits(box.width + trailing) || column_ > width_ - width_ / 5;
     const bool brackets = has_brackets(box);
+    const std::size_t start = column_;
     put(box.opening, box.mark_columns);
     put(box.text, count_characters(box.text));
     if (brackets) put("(", 1);
-    write_items(box, flat, trailing + box.mark_columns + (brackets ? 1 : 0));
+    if (box.style == Box::Style::glued) {
+      write_glued(box, trailing + box.mark_columns, start);
+    } else if (box.style == Box::Style::braces) {
+      write_in_braces(box, flat, glued_at.value_or(start));
+    } else {
+      write_items(box, flat, trailing + box.mark_columns + (brackets ? 1 : 0));
+    }
     if (brackets) put(")", 1);
     put(box.suffix, box.suffix.size());
     put(box.closing, box.mark_columns);
@@ -84,6 +93,24 @@ class Writer {
     }
   }
 
+  void write_glued(const Box& box, std::size_t trailing, std::size_t start) {
+    for (const Box& item : box.items) {
+      const Box* next = &item == &box.items.back() ? nullptr : &item + 1;
+      const bool ends_line = !next || (is_atom(*next) && next == &box.items.back());
+      write(item, (next && is_atom(*next) ? next->width : 0) + (ends_line ? trailing : 0), start);
+    }
+  }
+
+  void write_in_braces(const Box& box, bool flat, std::size_t indent) {
+    put("{", 1);
+    for (const Box& item : box.items) {
+      flat ? put(" ", 1) : new_line(indent + 2);
+      write(item, 0);
+    }
+    flat ? put(" ", 1) : new_line(indent);
+    put("}", 1);
+  }
+
   [[nodiscard]] bool fits(std::size_t columns) const { return column_ + columns <= width_; }
 
   void put(std::string_view text, std::size_t columns) {
@@ -103,7 +130,7 @@ class Writer {
 
 // Keeps the head and the items nearest the first mark, and puts "…" for each run of the others.
 void drop_far_items(Box& box, std::size_t keep) {
-  if (box.items.size() <= keep + 2) return;
+  if (box.items.size() <= keep + 2 || box.style == Box::Style::glued) return;
   const auto marked = ranges::find_if(box.items, &Box::holds_mark);
   const auto centre =
       static_cast<std::size_t>(marked == box.items.end() ? 0 : marked - box.items.begin());

@@ -20,6 +20,8 @@ struct Box {
     words,       // No brackets; as many on a line as fit.
     statements,  // No brackets; one on each line.
     operands,    // No brackets; those after the first are indented by two.
+    glued,       // No brackets, no spaces and no line ends.
+    braces,      // { one on each line }, indented by two from the box that it is glued into.
   };
 
   static Box atom(std::string text);

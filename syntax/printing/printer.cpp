@@ -69,6 +69,7 @@ class Boxer {
   [[nodiscard]] Box box() const {
     check_stack();
     const Marked term{node_, marks_, options_};
+    if (Dialect::current.writes_infix) return infix_box(term);
     const auto* call = node_.as<Call>();
     std::optional<Box> in_dialect = Dialect::current.is_scheme()          ? scheme_box(term)
                                     : Dialect::current.is_lambda_calculus ? lambda_box(term)
@@ -97,7 +98,11 @@ class Boxer {
                       vector_of(Box::atom("fun"), Box::list(Style::call, std::move(names))));
   }
 
-  [[nodiscard]] Box box_of(const Call& /*call*/) const { return with_parts(Style::call, {}); }
+  [[nodiscard]] Box box_of(const Call& call) const {
+    Box box = with_parts(Style::call, {});
+    if (call.sugar != Sugar::body) return box;
+    return Box::list(Style::body, std::move(box.items), 2);  // A trace has made it, for a form.
+  }
 
   [[nodiscard]] Box box_of(const Def& def) const {
     return with_parts(Style::body, vector_of(Box::atom("def"), name_box(def.variable)));
@@ -194,21 +199,18 @@ class Boxer {
   const PrintOptions& options_;
 };
 
-std::string finish(Box box, const PrintOptions& options) {
-  box.elide(options.elide_beyond);
-  return lay_out(box, options.width);
-}
-
 }  // namespace
 
 Box Marked::box() const { return Boxer(node, marks, options).box(); }
 
 std::string print_term(const Node& term, const PrintOptions& options) {
-  return finish(Boxer(term, arrange(options.marks), options).box(), options);
+  Box box = Boxer(term, arrange(options.marks), options).box();
+  box.elide(options.elide_beyond);
+  return lay_out(box, options.width);
 }
 
-std::string print_statements(const Node& block, std::size_t first, std::size_t last,
-                             const PrintOptions& options) {
+Box box_of_statements(const Node& block, std::size_t first, std::size_t last,
+                      const PrintOptions& options) {
   const MarkTree marks = arrange(options.marks);
   const Boxer whole(block, marks, options);
   std::vector<Box> statements;
@@ -220,7 +222,14 @@ std::string print_statements(const Node& block, std::size_t first, std::size_t l
     if (Dialect::current.is_lambda_calculus && child(block.form(), i + 1))
       statements.back() = Box::between("", std::move(statements.back()), ";");
   }
-  return finish(Box::list(Style::statements, std::move(statements)), options);
+  Box box = Box::list(Style::statements, std::move(statements));
+  box.elide(options.elide_beyond);
+  return box;
+}
+
+std::string print_statements(const Node& block, std::size_t first, std::size_t last,
+                             const PrintOptions& options) {
+  return lay_out(box_of_statements(block, first, last, options), options.width);
 }
 
 std::string print_program(const Node& block, const PrintOptions& options) {

@@ -28,6 +28,9 @@ std::string print_term(const Node& term, const PrintOptions& options = {});
 // The statements of a block from the one at `first` up to `last`, without `(block …)` around them.
 std::string print_statements(const Node& block, std::size_t first, std::size_t last,
                              const PrintOptions& options = {});
+// The same before it is laid out, for a page that does that itself.
+Box box_of_statements(const Node& block, std::size_t first, std::size_t last,
+                      const PrintOptions& options = {});
 std::string print_program(const Node& block, const PrintOptions& options = {});
 std::string print_pattern(const Arm& arm);
 

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <span>
+#include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -113,9 +115,13 @@ constexpr auto functions_lacking = std::to_array<Group>({
      ""},
 });
 
+// Every name of a program is looked for, so each list is split only once.
 bool is_among(std::string_view words, std::string_view word) {
-  return word.find(' ') == std::string_view::npos &&
-         words.find(fmt::format(" {} ", word)) != std::string_view::npos;
+  static std::unordered_map<const char*, std::unordered_set<std::string_view>> lists;
+  const auto [list, is_new] = lists.try_emplace(words.data());
+  for (std::size_t start = 1; is_new && start < words.size(); start = words.find(' ', start) + 1)
+    list->second.insert(words.substr(start, words.find(' ', start) - start));
+  return list->second.contains(word);
 }
 
 std::optional<Error> lacking_among(std::span<const Group> groups, std::string_view name) {

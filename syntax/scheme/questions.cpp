@@ -1,91 +1,95 @@
-// The teaching languages want a boolean for a condition. The check is a step of its own, so it is
-// left out where the text shows that it cannot fail.
-#include <range/v3/algorithm/all_of.hpp>
-#include <range/v3/algorithm/any_of.hpp>
+// The teaching languages want a boolean for a condition, so the expander puts a check around each.
+// That is a step of its own, and this takes it away again where the program shows that it cannot
+// fail.
+#include <unordered_map>
 
-#include "support/stack.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/children.hpp"
+#include "syntax/scheme/forms.hpp"
 
 namespace funarg::scheme {
 namespace {
 
-bool is_named_as_predicate(const std::string& name) {
+// Keeping a check changes no result, but it does change the step numbers, which are promised. So
+// one goes only where the releases have had none.
+bool was_unchecked(const Node& condition) {
+  const auto* call = condition.as<Call>();
+  if (!call) return condition.as<Literal>() || condition.as<Logic>();
+  const auto* use = call->callee->as<Use>();
+  const auto* builtin = call->callee->as<Builtin>();
+  if (!use && !builtin) return false;
+  const std::string& name = (use ? use->variable.name : builtin->name).text();
   return name.ends_with('?') || name == "not" || name.find_first_not_of("<=>") == std::string::npos;
 }
 
-// Goes by the program's own definitions, since anyone may end a name with `?`.
-class BooleanAnalysis {
+class Questions {
  public:
-  BooleanAnalysis(std::span<const Datum> statements, const Vocabulary& vocabulary)
-      : statements_(statements), vocabulary_(vocabulary) {}
-
-  bool gives_boolean(const Datum& expression, std::span<const Datum> parameters) {
-    check_stack();
-    const auto is_parameter = [&](const Datum& name) {
-      return ranges::any_of(parameters, [&](const Datum& other) { return other.is(name.text); });
-    };
-    const auto gives = [&](const Datum& part) { return gives_boolean(part, parameters); };
-    if (expression.kind == Datum::Kind::boolean) return true;
-    if (expression.is("true") || expression.is("false")) return !is_parameter(expression);
-    const std::span<const Datum> items = expression.items;
-    if (items.empty() || !items[0].is_name() || is_parameter(items[0])) return false;
-    if (items[0].is("and") || items[0].is("or"))
-      return !items.back().is_list() || gives(items.back());
-    if (items[0].is("if")) return items.size() == 4 && gives(items[2]) && gives(items[3]);
-    if (items[0].is("cond")) {
-      return ranges::all_of(items.subspan(1), [&](const Datum& clause) {
-        return clause.items.size() == 2 && gives(clause.items[1]);
-      });
+  Questions(const Program& program, const Vocabulary& vocabulary)
+      : check_(vocabulary.builtin(Name("a boolean").made_up())) {
+    for (const Term& statement : program.body->as<Block>()->statements) {
+      const auto* def = statement->as<Def>();
+      if (def && !statement->span().in_library() && !program.binders[def->variable.binder].assigned)
+        values_[def->variable.binder] = def->value.get();
     }
-    return items[0].is("error") || is_predicate(items[0].text);
   }
 
-  bool is_predicate(const std::string& name) {
-    // A recursion gives a boolean if all its other ways out do.
-    if (!assumed_.emplace(name).second) return true;
-    for (const Datum& statement : statements_) {
-      if (statement.items.size() < 3) continue;
-      const Datum& target = statement.items[1];
-      if (statement.starts_with("define-struct") && name == target.text + "?") return true;
-      if (statement.starts_with("define") && target.starts_with(name))
-        return gives_boolean(statement.items.back(), target.items) && statement.items.size() == 3;
-      if (statement.starts_with("define") && target.is(name)) return false;
+  Term without_needless(const Term& term) {
+    check_stack();
+    if (!child(term->form(), 0)) return term;
+    Term rebuilt = map_children(*term, [&](const Term& part) { return without_needless(part); });
+    if (const auto* logic = rebuilt->as<Logic>()) {
+      const Term* last = checked_in(*logic->right);
+      if (last && (*last)->as<Call>() && is_sure(**last))
+        return make_term(Logic{logic->is_or, logic->left, *last}, term->origin());
     }
-    return is_named_as_predicate(name) && vocabulary_.builtin(Name(name));
+    const Term* condition = checked_in(*rebuilt);
+    return condition && was_unchecked(**condition) && is_sure(**condition) ? *condition : rebuilt;
   }
 
  private:
-  std::span<const Datum> statements_;
-  const Vocabulary& vocabulary_;
-  std::unordered_set<std::string> assumed_;
+  // Null unless the term is a check.
+  [[nodiscard]] const Term* checked_in(const Node& term) const {
+    const auto* call = term.as<Call>();
+    const auto* callee = call ? call->callee->as<Builtin>() : nullptr;
+    return callee && callee->value == check_ ? call->arguments.data() : nullptr;
+  }
+
+  bool is_sure(const Node& condition) {
+    assumed_.clear();
+    return gives_boolean(condition);
+  }
+
+  // Or it does not return at all.
+  bool gives_boolean(const Node& term) {
+    check_stack();
+    if (term.can_leave(Leaves::function)) return false;
+    if (const auto* literal = term.as<Literal>()) return literal->value->facts().is_boolean;
+    if (const auto* builtin = term.as<Builtin>()) return builtin->value->facts().is_boolean;
+    if (const auto* logic = term.as<Logic>()) return gives_boolean(*logic->right);
+    if (const auto* block = term.as<Block>()) return gives_boolean(*block->statements.back());
+    if (const auto* choice = term.as<If>())
+      return gives_boolean(*choice->then) && gives_boolean(*choice->otherwise);
+    const auto* call = term.as<Call>();
+    if (const auto* builtin = call ? call->callee->as<Builtin>() : nullptr)
+      return builtin->value->facts().gives_boolean || builtin->value->facts().never_returns;
+    const auto* use = (call ? *call->callee : term).as<Use>();
+    const auto defined = values_.find(use ? use->variable.binder : no_binder);
+    if (defined == values_.end()) return false;
+    const auto* function = defined->second->as<Fun>();
+    if ((call != nullptr) != (function != nullptr)) return false;
+    // A recursion gives a boolean if all its other ways out do.
+    return !assumed_.insert(defined->first).second ||
+           gives_boolean(call ? *function->body : *defined->second);
+  }
+
+  Ref<const Constant> check_;
+  std::unordered_map<BinderId, const Node*> values_;  // Of the top level, and never assigned.
+  std::unordered_set<BinderId> assumed_;
 };
 
 }  // namespace
 
-bool Parser::is_surely_boolean(const Datum& condition) const {
-  check_stack();
-  if (condition.kind == Datum::Kind::boolean) return true;
-  if (starts_form(condition, "and") || starts_form(condition, "or")) {
-    // All operands are checked, but for a last one that may be a tail call.
-    const Datum& last = condition.items.back();
-    return !last.is_list() || is_surely_boolean(last);
-  }
-  if (condition.items.empty() || !condition.items[0].is_name()) return false;
-  const std::string& name = condition.items[0].text;
-  const auto is_local = [&](const Binder& binder) {
-    const auto defines_it = [&](const Datum& statement) {
-      return defined_name(statement) && defined_name(statement)->span == binder.span;
-    };
-    return binder.name.text() == name && !ranges::any_of(data_, defines_it);
-  };
-  return is_named_as_predicate(name) && !(is_bound(name) && ranges::any_of(binders_, is_local)) &&
-         BooleanAnalysis(data_, vocabulary_).is_predicate(name);
-}
-
-Term Parser::question(const Datum& datum) {
-  Term term = expression(datum);
-  const bool is_checked = Dialect::current.is_htdp() && !is_surely_boolean(datum);
-  return is_checked ? unseen_call("a boolean", std::move(term)) : term;
+Term without_needless_questions(const Program& program, const Vocabulary& vocabulary) {
+  return Questions(program, vocabulary).without_needless(program.body);
 }
 
 }  // namespace funarg::scheme

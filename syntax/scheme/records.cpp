@@ -2,26 +2,26 @@
 #include <range/v3/algorithm/all_of.hpp>
 #include <range/v3/algorithm/find.hpp>
 
+#include "syntax/scheme/forms.hpp"
 #include "syntax/scheme/lacking.hpp"
-#include "syntax/scheme/parser.hpp"
 
 namespace funarg::scheme {
 namespace {
 
 using Role = RecordType::Operation::Role;
 
-bool are_names(Parser::Data data) { return ranges::all_of(data, &Datum::is_name); }
+bool are_names(Data data) { return ranges::all_of(data, &Datum::is_name); }
 
 // (define-struct name (field…) option…) | (struct name (field…) option…)
-RecordType racket_structure(const Datum& form) {
+RecordType racket_structure(const Datum& form, bool has_make_prefix) {
   const std::string& name = form.items[1].text;
-  RecordType type{name,
-                  {},
-                  {{form.starts_with("struct") ? name : "make-" + name, Role::construct},
-                   {name + "?", Role::recognise}},
-                  Dialect::current.family != Dialect::Family::racket};
+  RecordType type{
+      name,
+      {},
+      {{has_make_prefix ? "make-" + name : name, Role::construct}, {name + "?", Role::recognise}},
+      Dialect::current.family != Dialect::Family::racket};
   bool is_mutable = false;
-  for (const Datum& option : Parser::Data(form.items).subspan(3)) {
+  for (const Datum& option : expansion::rest(form, 3)) {
     if (!option.is("#:transparent") && !option.is("#:mutable"))
       throw lacking("this option of a structure is", option.span);
     (option.is("#:mutable") ? is_mutable : type.is_transparent) = true;
@@ -40,12 +40,12 @@ RecordType racket_structure(const Datum& form) {
 
 // (define-record-type name (constructor field…) predicate (field accessor modifier?)…)
 RecordType scheme_record(const Datum& form) {
-  const Parser::Data constructor = form.items[2].items;
+  const Data constructor = form.items[2].items;
   RecordType type{form.items[1].text,
                   {},
                   {{constructor[0].text, Role::construct}, {form.items[3].text, Role::recognise}}};
   for (const Datum& field : constructor.subspan(1)) type.fields.push_back(field.text);
-  for (const Datum& field : Parser::Data(form.items).subspan(4)) {
+  for (const Datum& field : expansion::rest(form, 4)) {
     const auto place =
         field.items.empty() ? type.fields.end() : ranges::find(type.fields, field.items[0].text);
     if (place == type.fields.end() || !are_names(field.items))
@@ -57,32 +57,39 @@ RecordType scheme_record(const Datum& form) {
   return type;
 }
 
-}  // namespace
-
-bool Parser::declares_record(const Datum& datum) const {
-  return starts_form(datum, "define-struct") || starts_form(datum, "struct") ||
-         starts_form(datum, "define-record-type");
+Term declare_operations(Expander& x, const RecordType& type) {
+  for (std::size_t i = 0; i < type.operations.size(); ++i)
+    x.declare(Name(type.operations[i].name), x.vocabulary.record_operation(type, i));
+  return {};
 }
 
-void Parser::declare_record(const Datum& form) {
-  require(form.items.size() > 2, form, "takes a name and fields");
-  const bool is_racket = !form.starts_with("define-record-type");
-  if (is_racket && (!form.items[1].is_name() || form.items[2].is_name()))
+}  // namespace
+
+template <bool has_make_prefix>
+Term structure_form(Expander& x, const Datum& form, Name /*name*/) {
+  x.require(form.items.size() > 2, form, "takes a name and fields");
+  if (!form.items[1].is_name() || form.items[2].is_name())
     throw lacking("a structure that extends another is", form.span);
-  require(form.items[1].is_name() && form.items[2].is_list(), form, "takes a name and fields");
-  require(is_racket || (form.items.size() > 3 && !form.items[2].items.empty() &&
-                        are_names(form.items[2].items) && form.items[3].is_name()),
-          form, "takes a name, a constructor and a predicate");
-  RecordType type = is_racket ? racket_structure(form) : scheme_record(form);
+  x.require(form.items[2].is_list(), form, "takes a name and fields");
+  RecordType type = racket_structure(form, has_make_prefix);
   // HtDP's last language can set any field. Only a structure whose program does so has to allow it.
-  if (is_racket && Dialect::current.is_htdp()) {
-    for (std::size_t field = 0; field < type.fields.size(); ++field) {
-      const std::string setter = "set-" + type.name + "-" + type.fields[field] + "!";
-      if (is_written(Name(setter))) type.operations.push_back({setter, Role::set, field});
-    }
+  for (std::size_t field = 0; Dialect::current.is_htdp() && field < type.fields.size(); ++field) {
+    const std::string setter = "set-" + type.name + "-" + type.fields[field] + "!";
+    if (x.known_to_be_free.contains(Name(setter)))
+      type.operations.push_back({setter, Role::set, field});
   }
-  for (std::size_t i = 0; i < type.operations.size(); ++i)
-    hide(Name(type.operations[i].name), vocabulary_.record_operation(type, i));
+  return declare_operations(x, type);
+}
+template Term structure_form<false>(Expander&, const Datum&, Name);
+template Term structure_form<true>(Expander&, const Datum&, Name);
+
+Term record_type_form(Expander& x, const Datum& form, Name /*name*/) {
+  x.require(form.items.size() > 2 && form.items[1].is_name() && form.items[2].is_list(), form,
+            "takes a name and fields");
+  x.require(form.items.size() > 3 && !form.items[2].items.empty() &&
+                are_names(form.items[2].items) && form.items[3].is_name(),
+            form, "takes a name, a constructor and a predicate");
+  return declare_operations(x, scheme_record(form));
 }
 
 }  // namespace funarg::scheme

@@ -1,230 +1,276 @@
 // What only the top level of a Scheme program has: definitions that assign, modules, and checks.
+#include "syntax/scheme/toplevel.hpp"
+
 #include <array>
-#include <utility>
 
 #include <fmt/format.h>
 #include <range/v3/algorithm/any_of.hpp>
-#include <range/v3/algorithm/find.hpp>
 #include <range/v3/algorithm/stable_partition.hpp>
 
 #include "support/stack.hpp"
+#include "syntax/scheme/forms.hpp"
 #include "syntax/scheme/lacking.hpp"
-#include "syntax/scheme/parser.hpp"
 
 namespace funarg::scheme {
 namespace {
 
-struct CheckForm {
-  std::string_view word;
-  std::size_t fewest;
-  std::size_t most;
-};
-
-constexpr auto check_forms = std::to_array<CheckForm>({
-    {"check-expect", 2, 2},
-    {"check-random", 2, 2},
-    {"check-within", 3, 3},
-    {"check-range", 3, 3},
-    {"check-error", 1, 2},
-    {"check-satisfied", 2, 2},
-    {"check-member-of", 2, 1000},
-});
-
-bool starts_with_one_of(const Datum& datum, std::initializer_list<std::string_view> words) {
-  return ranges::any_of(words, [&](std::string_view word) { return datum.starts_with(word); });
-}
-
-bool is_import(const Datum& datum) {
-  return starts_with_one_of(
-      datum, {"require", "#%require", "import", "use-modules", "provide", "#%provide", "export"});
-}
-
-void add_spliced(Datum datum, std::vector<Datum>& statements) {
-  check_stack();
-  if (!datum.starts_with("begin")) return statements.push_back(std::move(datum));
-  for (Datum& part : std::span(datum.items).subspan(1)) add_spliced(std::move(part), statements);
-}
-
-bool makes_function(const Datum& definition) {
-  return !definition.items[1].is_name() ||
-         (definition.items.size() == 3 && starts_with_one_of(definition.items[2], {"lambda", "λ"}));
-}
+using namespace expansion;
 
 // (srfi srfi-1) gives "srfi/srfi-1".
 std::string module_name(const Datum& module) {
-  if (starts_with_one_of(module, {"only", "only-in", "planet", "lib"}) && module.items.size() > 1)
+  const auto is_head = [&](const char* word) { return module.starts_with(word); };
+  if (module.items.size() > 1 &&
+      ranges::any_of(std::array{"only", "only-in", "planet", "lib"}, is_head))
     return module_name(module.items[1]);
   std::string name = module.text;
   for (const Datum& part : module.items) name += (name.empty() ? "" : "/") + part.text;
   return name;
 }
 
+// All that we have is there from the start, so a declaration leaves nothing to do.
+Term idle_form(Expander& x, const Datum& form, Name /*name*/) { return x.left_out(form.span); }
+
+Term import_form(Expander& x, const Datum& form, Name /*name*/) {
+  for (const Datum& module : rest(form, 1)) {
+    if (!is_offered_module(module_name(module)))
+      throw lacking(fmt::format("the module `{}` is", module_name(module)), module.span);
+  }
+  return x.left_out(form.span);
+}
+
+Terms parts_of_check(Expander& x, const Datum& form, std::size_t fewest, std::size_t most) {
+  x.require(form.items.size() > fewest && form.items.size() <= most + 1, form,
+            "does not take that many expressions");
+  return x.expressions(rest(form, 1));
+}
+
+// A check is a call of the internal builtin of its name, which records how it went.
+Term check_of(const Expander& x, const Datum& form, Terms parts) {
+  return x.typed(x.call_of(form.items[0].text, std::move(parts), form.span), form.span);
+}
+
+template <std::size_t fewest, std::size_t most = fewest>
+Term check_form(Expander& x, const Datum& form, Name /*name*/) {
+  return check_of(x, form, parts_of_check(x, form, fewest, most));
+}
+
+Term check_satisfied_form(Expander& x, const Datum& form, Name /*name*/) {
+  const Terms parts = parts_of_check(x, form, 2, 2);
+  return check_of(x, form, {x.made_up(Call{parts[1], {parts[0]}}, form.items[2].span)});
+}
+
+// The message has to be known before the error comes.
+Term check_error_form(Expander& x, const Datum& form, Name /*name*/) {
+  Terms parts = parts_of_check(x, form, 1, 2);
+  if (parts.size() == 2) parts = {x.unseen_call("expected message", parts[1]), parts[0]};
+  return check_of(x, form, std::move(parts));
+}
+
+Term check_random_form(Expander& x, const Datum& form, Name /*name*/) {
+  Terms parts = parts_of_check(x, form, 2, 2);
+  for (Term& part : parts) {
+    const Span span = part->span();
+    part = x.made_up(block_of({x.made_up(x.call_of("random-seed", {}, span), span)}, part), span);
+  }
+  return check_of(x, form, std::move(parts));
+}
+
+constexpr auto declaration = Syntax::Kind::declaration;
+constexpr auto check = Syntax::Kind::check;
+
+constexpr auto forms_of_top_level = std::to_array<Syntax>({
+    {"require", import_form, "", declaration},
+    {"#%require", import_form, "", declaration},
+    {"import", import_form, "", declaration},
+    {"use-modules", import_form, "", declaration},
+    {"provide", idle_form, "", declaration},
+    {"#%provide", idle_form, "", declaration},
+    {"export", idle_form, "", declaration},
+    {":", idle_form, "", declaration},  // A signature in HtDP.
+    {"check-expect", check_form<2>, "", check},
+    {"check-random", check_random_form, "", check},
+    {"check-within", check_form<3>, "", check},
+    {"check-range", check_form<3>, "", check},
+    {"check-error", check_error_form, "", check},
+    {"check-satisfied", check_satisfied_form, "", check},
+    {"check-member-of", check_form<2, 1000>, "", check},
+});
+
+// Null unless it starts with a keyword.
+const Syntax* usual_syntax_of(const Datum& statement) {
+  if (!statement.is_list() || statement.items.empty() || !statement.items[0].is_name() ||
+      statement.is_own_call)
+    return nullptr;
+  const auto found = language().forms.find(Name(statement.items[0].text));
+  return found == language().forms.end() ? nullptr : found->second;
+}
+
+// `defined` gets the names that the statements define.
+void add_spliced(Datum datum, std::vector<Datum>& statements, Names& defined) {
+  check_stack();
+  datum.is_own_call = !datum.items.empty() && defined.contains(Name(datum.items[0].text));
+  if (datum.starts_with("begin") && !datum.is_own_call) {
+    for (Datum& part : std::span(datum.items).subspan(1))
+      add_spliced(std::move(part), statements, defined);
+    return;
+  }
+  const Syntax* syntax = usual_syntax_of(datum);
+  if (syntax && syntax->kind == Syntax::Kind::definition && datum.items.size() > 1) {
+    const Datum* name = &datum.items[1];
+    while (!name->items.empty()) name = name->items.data();
+    if (name->is_name()) defined.emplace(name->text);
+  }
+  statements.push_back(std::move(datum));
+}
+
+// A second `define` of a name assigns. So does the first one of a predefined name that may have
+// been read by then, which has to find the old meaning there.
+class Definitions {
+ public:
+  explicit Definitions(Expander& x) : x_(x) {}
+
+  Terms before;  // Of the builtins that are assigned.
+
+  Term define(const Datum& form) {
+    const Expander::InForm in_form(x_, form);
+    const Datum& target = defined_name(x_, form);
+    const Name name(target.text);
+    const bool is_again = uses_.contains(name);
+    if (is_again && Dialect::current.is_racket()) {
+      throw ill_formed(
+          fmt::format("`{}` is defined twice, which a Racket module does not allow", target.text),
+          target.span, "rename one of the two, or use `set!`");
+    }
+    x_.declare(name);
+    const Term value = defined_value(x_, form, name);
+    const std::vector<Name> uses = std::exchange(x_.outer_uses, {});
+    if (!value->as<Fun>()) note_read(uses);
+    uses_[name] = uses;
+    const bool was_read = may_have_been_read_.contains(name);
+    if (was_read) note_read(uses);
+    const bool replaces =
+        was_read && !is_again && !Dialect::current.is_racket() && x_.vocabulary.is_predefined(name);
+    if (replaces) keep_builtin(name);
+    if (is_again || replaces)
+      return x_.typed(Set{x_.plain(Use{{name}}, target), value, Sugar::define}, form.span);
+    const Variable variable = x_.bind(target);
+    x_.binders.back().covers_block = true;
+    return x_.typed(Def{variable, value}, form.span);
+  }
+
+  // Running it may read whatever it uses, and whatever the definitions of those names do.
+  void note_read(const std::vector<Name>& names) {
+    check_stack();
+    for (const Name name : names) {
+      if (may_have_been_read_.insert(name).second && uses_.contains(name)) note_read(uses_[name]);
+    }
+  }
+
+ private:
+  void keep_builtin(Name name) {
+    const auto builtin = x_.vocabulary.builtin(name);
+    if (!builtin) return;
+    // A place of its own in the library, which is the same whenever the program is read.
+    const std::uint32_t place = Span::library_start + (1U << 20U) + name.index();
+    const Origin origin({place, place + 1}, name, true);
+    const Variable variable = x_.bind(name, origin.span, Binder::Role::definition, Sugar::none);
+    x_.binders.back().keyword = name;
+    before.push_back(make_term(Def{variable, make_term(Builtin{name, builtin}, origin)}, origin));
+  }
+
+  Expander& x_;
+  std::unordered_map<Name, std::vector<Name>> uses_;  // By the latest definition of each name.
+  Names may_have_been_read_;
+};
+
 }  // namespace
 
+std::span<const Syntax> top_level_forms() { return forms_of_top_level; }
+
 bool is_check(const Datum& statement) {
-  return ranges::any_of(check_forms,
-                        [&](const CheckForm& form) { return statement.starts_with(form.word); });
+  const Syntax* syntax = usual_syntax_of(statement);
+  return syntax && syntax->kind == check;
 }
 
 bool is_declaration(const Datum& statement) {
-  return is_import(statement) ||
-         starts_with_one_of(statement, {"define-struct", "struct", "define-record-type"}) ||
-         (Dialect::current.is_htdp() && statement.starts_with(":"));
+  const Syntax* syntax = usual_syntax_of(statement);
+  return syntax && (syntax->kind == declaration || syntax->kind == Syntax::Kind::structure);
 }
 
-bool can_change_pairs(std::span<const Datum> data) {
-  check_stack();
-  return ranges::any_of(data, [](const Datum& datum) {
-    return datum.is("set-car!") || datum.is("set-cdr!") || datum.is("append!") ||
-           datum.is("list-set!") || can_change_pairs(datum.items);
-  });
-}
-
-bool imports_r7rs_base(std::span<const Datum> statements) {
+bool imports_r7rs_base(Data statements) {
   return ranges::any_of(statements, [](const Datum& statement) {
-    return is_import(statement) && ranges::any_of(statement.items, [](const Datum& module) {
-             return module_name(module) == "scheme/base" && module.is_list();
+    const Syntax* syntax = usual_syntax_of(statement);
+    return syntax && syntax->expand == import_form &&
+           ranges::any_of(statement.items, [](const Datum& module) {
+             return module.is_list() && module_name(module) == "scheme/base";
            });
   });
 }
 
-std::vector<Datum> top_level_statements(std::vector<Datum> data) {
+std::vector<Datum> top_level_statements(std::vector<Datum> data, Names defined) {
   std::vector<Datum> statements;
-  for (Datum& datum : data) add_spliced(std::move(datum), statements);
-  const auto defines_any = [&](const auto& is_wanted) {
-    return ranges::any_of(statements, [&](const Datum& statement) {
-      return statement.starts_with("define") && statement.items.size() > 1 &&
-             is_wanted(statement.items[1]);
-    });
-  };
+  for (Datum& datum : data) add_spliced(std::move(datum), statements, defined);
+  // A definition covers the statements before it too, unless it is of a standard keyword.
+  for (Datum& statement : statements) {
+    const std::string head = statement.items.empty() ? "" : statement.items[0].text;
+    if (!is_standard_keyword(head) && defined.contains(Name(head))) statement.is_own_call = true;
+  }
   // A script often ends so, and would end there anyway.
   if (!statements.empty() && statements.back().starts_with("exit") &&
-      statements.back().items.size() == 1 && !defines_any([](const Datum& header) {
-        return header.starts_with("exit") || header.is("exit");
-      }))
+      statements.back().items.size() == 1 && !statements.back().is_own_call)
     statements.pop_back();
-  // A program with a `check-expect` of its own calls that where it stands.
-  if (!defines_any(is_check))
-    ranges::stable_partition(statements, [](const Datum& datum) { return !is_check(datum); });
+  ranges::stable_partition(statements, [](const Datum& datum) { return !is_check(datum); });
   return statements;
 }
 
-Terms Parser::whole_program(Span whole, Program& program) {
-  for (const Datum& datum : data_) {
-    const Datum* name = defined_name(datum);
-    if (name && !is_standard_keyword(name->text)) hide(Name(name->text));
+Terms expand_program(Expander& x, Data data, Span whole, Program& program) {
+  for (const Datum& datum : data) {
+    if (!x.is_form(datum, Syntax::Kind::definition)) continue;
+    const std::string& name = defined_name(x, datum).text;
+    if (!is_standard_keyword(name)) x.declare(Name(name));
   }
-  for (const Datum& datum : data_) {
-    if (declares_record(datum)) declare_record(datum);
+  std::unordered_set<const Datum*> structures;
+  for (const Datum& datum : data) {
+    if (x.is_form(datum, Syntax::Kind::structure) && !x.syntax_of(datum)->expand(x, datum, {}))
+      structures.insert(&datum);
   }
-  Terms before;
+  Definitions definitions(x);
   Terms statements;
   Terms checks;
-  for (const Datum& datum : data_) {
-    const bool is_form = datum.is_list() && !datum.items.empty() && !is_bound(datum.items[0].text);
-    if (is_form && is_check(datum)) {
-      checks.push_back(check(datum));
-      program.checks.push_back({datum.span, datum.starts_with("check-error")});
-      program.attempts.push_back(datum.span);
-    } else if (is_form && is_declaration(datum)) {
-      statements.push_back(import(datum));
-    } else if (defined_name(datum) && datum.starts_with("define")) {
-      statements.push_back(top_level_definition(datum, before));
+  for (const Datum& datum : data) {
+    const Syntax* syntax = x.syntax_of(datum);
+    if (structures.contains(&datum)) {
+      statements.push_back(x.left_out(datum.span));
+    } else if (syntax && syntax->kind >= declaration) {
+      const Expander::InForm in_form(x, datum);
+      (syntax->kind == check ? checks : statements).push_back(syntax->expand(x, datum, {}));
+      if (syntax->kind == check) {
+        program.checks.push_back({datum.span, syntax->expand == check_error_form});
+        program.attempts.push_back(datum.span);
+      }
+    } else if (syntax && syntax->word == "define") {
+      statements.push_back(definitions.define(datum));
     } else {
-      note_run(datum);
-      statements.push_back(statement(datum));
+      statements.push_back(x.statement(datum));
+      definitions.note_read(x.outer_uses);
     }
+    x.outer_uses.clear();
   }
-  Term last = implicit("nil", whole);
+  Term last = x.left_out(whole);
   if (!statements.empty() && !statements.back()->as<Def>() && !statements.back()->is_implicit()) {
     last = statements.back();
     statements.pop_back();
   }
   // The program's value has to wait while the checks run.
   if (!checks.empty() && !last->is_implicit()) {
-    const Variable result = bind(unused_name("result", last->span()), Binder::Role::definition);
-    statements.push_back(make_term(Def{result, last}, last->span()));
-    last = make_term(Use{{result.name}}, last->span());
+    const Variable result =
+        x.bind(x.fresh("result"), last->span(), Binder::Role::definition, Sugar::none);
+    statements.push_back(x.made_up(Def{result, last}, last->span()));
+    last = x.use_of(result);
   }
   statements.insert(statements.end(), checks.begin(), checks.end());
-  statements.push_back(last);
-  program.body = make_term(Block{std::move(statements)}, whole);
-  return before;
-}
-
-// A second `define` of a name assigns. So does the first one of a predefined name that may have
-// been read by then, which has to find the old meaning there.
-Term Parser::top_level_definition(const Datum& form, Terms& before) {
-  const Datum& target = *defined_name(form);
-  const Name name(target.text);
-  if (!makes_function(form)) {
-    for (const Datum& part : rest(form, 2)) note_run(part);
-  }
-  const bool is_again = top_level_.contains(name);
-  const bool was_read = may_have_been_read_.contains(name);
-  if (is_again && Dialect::current.is_racket()) {
-    throw Error(
-        ErrorKind::syntax,
-        fmt::format("`{}` is defined twice, which a Racket module does not allow", target.text),
-        target.span, "rename one of the two, or use `set!`");
-  }
-  top_level_[name] = &form;
-  if (was_read) note_run(form);
-  const bool replaces =
-      was_read && !is_again && !Dialect::current.is_racket() && vocabulary_.is_predefined(name);
-  if (!is_again && !replaces) return define(form);
-  if (const auto builtin = replaces ? vocabulary_.builtin(name) : Ref<const Constant>()) {
-    // A place of its own in the library, which is the same whenever the program is read.
-    const std::uint32_t place = Span::library_start + (1U << 20U) + name.index();
-    const Span span{place, place + 1};
-    const Variable variable =
-        bind({Datum::Kind::name, span, target.text, {}}, Binder::Role::definition);
-    before.push_back(make_term(Def{variable, make_term(Builtin{name, builtin}, span)}, span));
-  }
-  return make_term(
-      Set{make_term(Use{{name}}, target.span), defined_value(form, name), Sugar::define},
-      form.span);
-}
-
-// Running it may read whatever it mentions, and whatever the definitions of those names do.
-void Parser::note_run(const Datum& datum) {
-  check_stack();
-  for (const Datum& part : datum.items) note_run(part);
-  if (!datum.is_name() || !may_have_been_read_.emplace(datum.text).second) return;
-  if (const auto known = top_level_.find(Name(datum.text)); known != top_level_.end())
-    note_run(*known->second);
-}
-
-// All that we have is there from the start, so a declaration leaves nothing to do.
-Term Parser::import(const Datum& form) {
-  if (is_import(form) && !form.items[0].text.ends_with("provide") && !form.starts_with("export")) {
-    for (const Datum& module : rest(form, 1)) {
-      if (!is_offered_module(module_name(module)))
-        throw lacking(fmt::format("the module `{}` is", module_name(module)), module.span);
-    }
-  }
-  return implicit("nil", form.span);
-}
-
-// A check is a call of the builtin of its name, which records how it went.
-Term Parser::check(const Datum& form) {
-  const std::string& word = form.items[0].text;
-  const CheckForm& shape = *ranges::find(check_forms, word, &CheckForm::word);
-  const std::size_t count = form.items.size() - 1;
-  require(shape.fewest <= count && count <= shape.most, form,
-          "does not take that many expressions");
-  Terms parts;
-  for (const Datum& part : rest(form, 1)) parts.push_back(expression(part));
-  if (word == "check-satisfied")
-    parts = {make_term(Call{parts[1], {parts[0]}}, form.items[2].span)};
-  // The message has to be known before the error comes.
-  if (word == "check-error" && count == 2)
-    parts = {unseen_call("expected message", parts[1]), parts[0]};
-  if (word == "check-random") {
-    for (Term& part : parts)
-      part = make_term(Block{{builtin_call("random-seed", {}, part->span()), part}}, part->span());
-  }
-  return builtin_call(word.c_str(), std::move(parts), form.span);
+  program.body = make_term(block_of(std::move(statements), last), whole);
+  return std::move(definitions.before);
 }
 
 }  // namespace funarg::scheme
