@@ -16,7 +16,8 @@ std::string some_of(std::span<const Ref<Upvalue>> upvalues, const auto& show) {
   constexpr std::size_t most_listed = 4;
   std::string text;
   for (const Ref<Upvalue>& upvalue : upvalues.first(std::min(upvalues.size(), most_listed))) {
-    text += (text.empty() ? "" : ", ") + upvalue->name.text() + show(*upvalue);
+    text += (text.empty() ? "" : ", ") +
+            (upvalue->name.is_made_up() ? "a temporary" : upvalue->name.text()) + show(*upvalue);
   }
   if (upvalues.size() > most_listed)
     text += fmt::format(", … {} more", upvalues.size() - most_listed);
@@ -61,6 +62,22 @@ std::string top_of_stack(const Machine& machine) {
   return "[" + text + "]";
 }
 
+// Its operand would be explained by a name that nobody has typed.
+bool names_made_up(const Machine::Step& step) {
+  const Node& origin = step.origin();
+  const Operand kind = opcode_of(step.instruction().op).operand;
+  if (origin.span().in_library() || !origin.origin().is_made_up || kind == Operand::none)
+    return false;
+  if (const auto* use = origin.as<Use>()) return use->variable.name.is_made_up();
+  if (const auto* def = origin.as<Def>()) return def->variable.name.is_made_up();
+  return kind == Operand::builtin || origin.as<Builtin>();
+}
+
+std::string purpose_of(const Node& made_up) {
+  const Name keyword = made_up.origin().keyword;
+  return keyword.empty() ? "the program" : keyword.text();
+}
+
 }  // namespace
 
 std::string stack_value_text(const Value& value, std::size_t characters) {
@@ -68,7 +85,9 @@ std::string stack_value_text(const Value& value, std::size_t characters) {
 }
 
 WalkLine narrate(const Machine& machine, const Machine::Step& step) {
-  std::string detail = operand_text(*step.chunk, step.address);
+  std::string detail = names_made_up(step) ? fmt::format("{} (for {})", step.instruction().operand,
+                                                         purpose_of(step.origin()))
+                                           : operand_text(*step.chunk, step.address);
   if (step.error) detail += fmt::format(" → error {}", spelling(step.error->kind));
   detail += remark_on(machine, step);
   if (detail.starts_with("; ")) detail = "(" + detail.substr(2) + ")";

@@ -282,7 +282,7 @@ class Compiler {
     if (jump.leaves == Leaves::function) {
       out_.emit(node, Op::return_);
     } else {
-      assert(!loops_.empty() && "the parser allows a `break` only in a loop");
+      assert(!loops_.empty() && "the expander allows a `break` only in a loop");
       drop_from(node, loops_.back().height, Want::value);
       loops_.back().breaks.push_back(out_.emit(node, Op::jump));
     }

@@ -7,13 +7,13 @@
 
 namespace funarg {
 
-Outcome execute(const Program& program, const Limits& limits, const Output& output,
-                const Machine::Listener& listener) {
+namespace {
+
+Outcome compile_and_run(const Program& program, const Limits& limits, const Output& output,
+                        const Machine::Listener& listener, bool is_for_speed) {
   RunState state(program);
   try {
-    // Where steps count, they are to be those that `walk` shows.
-    const Chunk chunk =
-        listener || limits.max_steps ? compile(program) : registers::compile_for_speed(program);
+    const Chunk chunk = is_for_speed ? registers::compile_for_speed(program) : compile(program);
     Outcome outcome = chunk.for_speed.instructions.empty()
                           ? Machine(limits, output).run(chunk, listener)
                           : registers::Machine(limits, output).run(chunk);
@@ -24,6 +24,18 @@ Outcome execute(const Program& program, const Limits& limits, const Output& outp
     outcome.fail(too_deep_to_compile, {}, {});
     return outcome;
   }
+}
+
+}  // namespace
+
+Outcome execute(const Program& program, const Limits& limits, const Output& output,
+                const Machine::Listener& listener) {
+  // Where steps count, they are to be those that `walk` shows.
+  return compile_and_run(program, limits, output, listener, !listener && !limits.max_steps);
+}
+
+Outcome execute_for_speed(const Program& program, const Limits& limits, const Output& output) {
+  return compile_and_run(program, limits, output, {}, true);
 }
 
 }  // namespace funarg

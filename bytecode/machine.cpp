@@ -30,7 +30,10 @@ void Machine::run_to_end(const Listener& listener) {
       if (listener) return run_observed(listener);
       counts_steps_ ? dispatch<true>(false) : dispatch<false>(false);
       return;
-    } catch (const Error& error) {
+    } catch (Error& error) {
+      const Chunk& chunk = *top_frame_->chunk;
+      if (const Address next = chunk.address_of(top_frame_->next); next > 0)
+        error = as_typed(std::move(error), *chunk.origins[next - 1]);
       const Chunk::Attempt* attempt = attempt_in_progress();
       if (!attempt || !RunState::current().goes_on_after(error, attempt->span)) throw;
       top_frame_ = frames_.data();

@@ -11,6 +11,7 @@
 #include "bytecode/stack.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/outcome.hpp"
+#include "support/deprecated.hpp"
 
 namespace funarg {
 
@@ -39,6 +40,7 @@ class Machine {
     [[nodiscard]] const Node& origin() const { return *chunk->origins[address]; }
   };
   using Listener = std::function<void(const Machine&, const Step&)>;
+  using Watcher FUNARG_DEPRECATED = Listener;
 
   Machine(const Limits& limits, Output output)
       : budget_(limits), counts_steps_(limits.max_steps), output_(std::move(output)) {}

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "support/deprecated.hpp"
+
 namespace funarg {
 
 // What an instruction's operand stands for.
@@ -20,6 +22,8 @@ enum class Operand : std::uint8_t {
   function,  // Among the chunk's functions.
   target,    // The address of an instruction.
   table,     // Among the chunk's match tables.
+  fused FUNARG_DEPRECATED,
+  fused_number FUNARG_DEPRECATED,
 };
 
 // The effect is what an instruction adds to the height of the stack where it does not jump, besides
@@ -60,7 +64,17 @@ enum class Operand : std::uint8_t {
 // clang-format on
 
 #define FUNARG_ENUMERATOR(name, operand, effect, meaning) name,
-enum class Op : std::uint8_t { FUNARG_OPCODES(FUNARG_ENUMERATOR) };
+// clang-format off
+enum class Op : std::uint8_t {
+  FUNARG_OPCODES(FUNARG_ENUMERATOR)
+#ifndef FUNARG_WARN_OF_DEPRECATED
+  // Deprecated, and in no chunk. Our own switches do not see them, and so stay exhaustive.
+  add, add_number, subtract, subtract_number, multiply, multiply_number, divide, divide_number,
+  test, test_number, repeat, repeat_number, test_null, test_pair, test_false, first, rest, pair,
+  item, item_number, set_item, return_local,
+#endif
+};
+// clang-format on
 #undef FUNARG_ENUMERATOR
 
 struct Opcode {
@@ -86,6 +100,10 @@ struct Instruction {
   Op op;
   std::uint32_t operand = 0;
   std::uint32_t second = 0;
+  FUNARG_DEPRECATED static constexpr std::uint32_t detail = 0, left = 0, right = 0, kept = 0;
 };
+
+FUNARG_DEPRECATED inline constexpr std::uint8_t if_less = 1, if_equal = 2, if_greater = 4;
+FUNARG_DEPRECATED constexpr bool jumps(Op op) { return opcode_of(op).operand == Operand::target; }
 
 }  // namespace funarg

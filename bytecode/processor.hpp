@@ -98,8 +98,7 @@ class Processor {
     if (!callee) return;
     const Chunk& code = callee->known_as<CompiledFunction>().chunk;
     const CallSite site{code.name, origin().span()};
-    frame_->tail_call =
-        site.span.in_library() ? after_tail_call(Machine::site_of(*frame_), site) : site;
+    frame_->tail_call = site.is_made_up() ? after_tail_call(Machine::site_of(*frame_), site) : site;
     machine_.stack_.close_from(base_);
     std::destroy(base_, callee);
     Value* to = base_;

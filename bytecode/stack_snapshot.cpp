@@ -52,9 +52,13 @@ class StackSnapshotBuilder final : SnapshotBuilder {
     const auto height = static_cast<std::size_t>(
         (is_top ? machine_.stack().top : machine_.frames()[index + 1].base) - frame.base);
     const std::string who =
-        frame.chunk->name.empty() ? "<fun>" : shorten(frame.chunk->name.text(), 20);
-    Snapshot::Frame shown{numbers_[index], index == 0 ? "the program" : "call of " + who,
+        frame.chunk->name.empty()
+            ? "<fun>"
+            : shorten(source_ ? source_->name_of(frame.chunk->name) : frame.chunk->name.text(), 20);
+    const char* kind = frame.chunk->name.is_made_up() ? "inside " : "call of ";
+    Snapshot::Frame shown{numbers_[index], index == 0 ? "the program" : kind + who,
                           Snapshot::Frame::State::on_stack};
+    shown.call = call_that_made(shown.number);
     auto names = names_in(frame);
     // The value of a block has just taken the slot of its first variable.
     if (is_top && step_.instruction().op == Op::leave) names.erase(height - 1);
@@ -82,7 +86,7 @@ class StackSnapshotBuilder final : SnapshotBuilder {
     std::unordered_map<std::size_t, std::string> names;
     for (const auto& [name, slot, from, until, is_variable] : frame.chunk->locals) {
       if (next < from || next >= until) continue;
-      names[slot] = is_variable ? shorten(name.text(), room_.characters) : "(" + name.text() + ")";
+      names[slot] = is_variable ? label(name) : "(" + name.text() + ")";
     }
     return names;
   }
@@ -109,15 +113,13 @@ class StackSnapshotBuilder final : SnapshotBuilder {
         ++thing.items_left_out;
         continue;
       }
-      thing.items.push_back(
-          {shorten(upvalue->name.text(), room_.characters), slot(Value::object(*upvalue)).pointer});
+      thing.items.push_back({label(upvalue->name), slot(Value::object(*upvalue)).pointer});
     }
   }
 
   Snapshot::Thing describe_cell(const Cell& cell) override {
     const auto& upvalue = static_cast<const Upvalue&>(cell);
-    Snapshot::Thing thing{Snapshot::Thing::Kind::upvalue,
-                          shorten(upvalue.name.text(), room_.characters)};
+    Snapshot::Thing thing{Snapshot::Thing::Kind::upvalue, label(upvalue.name)};
     thing.is_subject = upvalue.variable == subject() &&
                        opcode_of(step_.instruction().op).operand == Operand::upvalue;
     if (!upvalue.is_open()) {

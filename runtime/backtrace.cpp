@@ -26,7 +26,15 @@ Backtrace::Stretch leading_stretch(std::span<const CallSite> calls) {
 
 Backtrace fold_calls(std::span<const CallSite> calls) {
   constexpr std::size_t kept_at_each_end = 8;
-  const std::vector<CallSite> innermost_first(calls.rbegin(), calls.rend());
+  std::vector<CallSite> innermost_first;
+  Name called_by_user;
+  for (const CallSite& call : calls) {
+    if (call.function.is_made_up()) continue;
+    if (!call.span.in_library()) called_by_user = call.function;
+    innermost_first.push_back(
+        {call.function, call.span, call.span.in_library() ? called_by_user : Name()});
+  }
+  std::reverse(innermost_first.begin(), innermost_first.end());
   Backtrace backtrace;
   for (std::span<const CallSite> left = innermost_first; !left.empty();) {
     auto& end = backtrace.inner.size() < kept_at_each_end ? backtrace.inner : backtrace.outer;

@@ -13,6 +13,7 @@ namespace funarg {
 struct ValueConstant final : Constant {
   explicit ValueConstant(Value value) : value(std::move(value)) {}
   [[nodiscard]] std::string source_text() const override;
+  [[nodiscard]] Facts facts() const override;
 
   const Value value;
 };
@@ -24,5 +25,11 @@ inline const Value& value_of(const Constant& constant) {
 inline Ref<const Constant> make_constant(Value value) {
   return Ref<const Constant>(new ValueConstant(std::move(value)));
 }
+
+// A release declared these here. They belong to runtime/builtins/vocabulary.hpp.
+// NOLINTBEGIN(readability-redundant-declaration)
+const Vocabulary& standard_vocabulary();
+const std::vector<std::string>& predefined_names();
+// NOLINTEND(readability-redundant-declaration)
 
 }  // namespace funarg

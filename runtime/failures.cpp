@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "runtime/constants.hpp"
+#include "runtime/primitive.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
 
@@ -51,6 +53,41 @@ Error wrong_arity(const Fun& callee, std::size_t given) {
 Error not_a_list(const For& loop, const Value& value) {
   return {ErrorKind::type,
           fmt::format("`{}` needs a list, but got {}", loop.keyword(), brief(value))};
+}
+
+Error as_typed(Error error, const Node& at) {
+  const Node& named = at.as<Set>() ? *at.as<Set>()->target : at;
+  const Origin origin = named.origin();
+  const bool is_about_node = error.kind != ErrorKind::user && error.kind != ErrorKind::limit &&
+                             error.kind != ErrorKind::unsupported &&
+                             error.kind != ErrorKind::strategy_fault;
+  if (origin.keyword.empty() || !is_about_node) return error;
+  const std::string typed = "`" + origin.keyword.text() + "`";
+  const auto reword = [&](std::string_view name, const std::string& words) {
+    const std::size_t place = error.message.find(fmt::format("`{}`", name));
+    if (place != std::string::npos) error.message.replace(place, name.size() + 2, words);
+    return error;
+  };
+  if (const auto* loop = named.as<For>()) return reword(loop->keyword(), typed);
+  const Node& subject = named.as<Call>() ? *named.as<Call>()->callee : named;
+  if (const auto* builtin = subject.as<Builtin>()) {
+    const Value& value = value_of(*builtin->value);
+    if (!origin.is_made_up && !subject.origin().is_made_up)
+      return reword(builtin->name.text(), typed);
+    if (value.is_callable() && value.as_primitive().is_internal)
+      return reword(value.as_primitive().name, typed);
+  } else if (!origin.is_made_up) {
+    const auto* use = subject.as<Use>();
+    const auto* fun = subject.as<Fun>();
+    return use || fun ? reword((use ? use->variable.name : fun->name).text(), typed) : error;
+  } else if (const auto* use = named.as<Use>()) {
+    const Name name = use->variable.name;
+    const bool is_private = name.is_made_up() || origin.span.in_library();
+    return is_private ? reword(name.text(), "a variable that " + typed + " keeps for itself")
+                      : error;
+  }
+  error.message.insert(0, "inside " + typed + ", ");
+  return error;
 }
 
 Error no_match(const Value& subject) {

@@ -20,4 +20,7 @@ Error wrong_arity(const Fun& callee, std::size_t given);
 Error not_a_list(const For& loop, const Value& value);
 Error no_match(const Value& subject);
 
+// The same error, which has come up at that node, in the words that the user has typed.
+Error as_typed(Error error, const Node& at);
+
 }  // namespace funarg

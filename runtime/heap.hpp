@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "support/counted.hpp"
+#include "support/deprecated.hpp"
 
 namespace funarg {
 
@@ -29,10 +30,12 @@ class Object : public Counted {
   virtual void drop_references() {}
 
   [[nodiscard]] bool is_tracked() const { return index_ != untracked; }
+  FUNARG_DEPRECATED bool is_watched() const { return is_tracked(); }
 
  protected:
   // An object that could come to be part of a cycle calls this, last in its constructor.
   void track();
+  FUNARG_DEPRECATED void watch() { track(); }
 
  private:
   friend class Heap;
@@ -56,6 +59,7 @@ class Heap {
   // Counts those among them that a strategy written in Lisp has made for itself.
   static inline std::function<std::size_t()> count_strategys_own;
   static std::size_t objects_tracked() { return tracked_.size(); }
+  FUNARG_DEPRECATED static std::size_t objects_watched() { return objects_tracked(); }
 
  private:
   friend class Object;

@@ -78,10 +78,7 @@ void Budget::spend_arithmetic(double words) {
 void Budget::refill_steps() {
   constexpr std::int64_t portion = 10'000;
   steps_left_ = 0;
-  if (steps_in_reserve_ == 0) {
-    throw Error(Limit::steps, "no result after " + count_of(steps(), "step") +
-                                  advice("; --max-steps raises the limit"));
-  }
+  if (steps_in_reserve_ == 0) out_of_steps(steps());
   check_deadline();
   refill(--steps_left_, steps_in_reserve_, portion);
 }
@@ -98,6 +95,11 @@ void Budget::check_deadline() {
   if (!left_.deadline || processor_seconds() < *left_.deadline) return;
   throw Error(Limit::steps, "no result in the time that an engine gets" +
                                 advice("; with --max-steps, only steps count"));
+}
+
+void Budget::out_of_steps(std::size_t steps) {
+  throw Error(Limit::steps, "no result after " + count_of(steps, "step") +
+                                advice("; --max-steps raises the limit"));
 }
 
 void Budget::too_deep(std::size_t max_depth) {

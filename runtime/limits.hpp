@@ -64,6 +64,7 @@ class Budget {
     if (calls > max_depth_) too_deep(max_depth_);
   }
   [[noreturn]] static void too_deep(std::size_t max_depth);
+  [[noreturn]] static void out_of_steps(std::size_t steps);
 
   // One step can visit a million list items or frames. So that a limit on steps also limits time,
   // such loops report their work, of which the limit allows a generous multiple.

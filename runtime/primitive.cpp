@@ -46,6 +46,16 @@ void Arguments::reject(std::size_t i, const char* wanted) const {
                                            which, brief((*this)[i])));
 }
 
+Value follow_way(const Arguments& in) {
+  const Value* value = in.data();
+  for (const char turn : in.callee().way) {
+    const auto* pair = value->as<Pair>();
+    if (!pair) in.reject(0, "a list that has such a part");
+    value = turn == 'a' ? &pair->first : &pair->rest;
+  }
+  return *value;
+}
+
 void reserve_items(double items, std::size_t bytes) {
   if (items * static_cast<double>(bytes) > static_cast<double>(Memory::available())) {
     Memory::exhausted();

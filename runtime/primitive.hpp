@@ -29,6 +29,20 @@ struct Primitive {
     calls,       // This is `apply`, which the engines carry out themselves.
   };
 
+  // How much of its arguments it looks at, which call by need has to evaluate first.
+  enum class Needs : std::uint8_t {
+    everything,
+    outside,          // What kind of value each is, and the pairs on its `way`.
+    slots,            // Those of a vector, but nothing that is in them.
+    spines,           // The pairs of each list, without their items.
+    spines_but_last,  // The last argument only becomes the tail.
+    last_spine,
+    counted_pairs,  // As many of the first argument as the second says.
+    counted_item,   // Those and one more.
+    nothing,        // It puts them into pairs as they are.
+  };
+  enum class Gives : std::uint8_t { anything, boolean, nothing };
+
   std::string_view name;
   std::size_t fewest;  // Arguments.
   std::size_t most;
@@ -42,6 +56,12 @@ struct Primitive {
   bool holds_arguments = false;  // Its result is a new vector, whose slots are its arguments.
   Field field{};
   bool is_always_needed = false;  // A statement that calls it is evaluated in every order.
+  Needs needs = Needs::everything;
+  Gives gives = Gives::anything;
+  std::string_view way{};    // To the part that it selects: 'a' to a first and 'd' to a rest.
+  bool is_internal = false;  // Only the expander and the library can name it.
+  // The internal builtin that the library takes in its place where a list may go round.
+  std::string_view minding_cycles{};
 
   // Which of its arguments it puts into slots that can be changed: all from this one on.
   [[nodiscard]] std::size_t first_stored() const {
@@ -64,6 +84,50 @@ constexpr Primitive always_needed(Primitive primitive) {
 constexpr Primitive container(Primitive primitive) {
   primitive.holds_arguments = true;
   return constructor(primitive);
+}
+
+constexpr Primitive needing(Primitive::Needs needs, Primitive primitive) {
+  primitive.needs = needs;
+  return primitive;
+}
+
+constexpr Primitive shallow(Primitive primitive) {
+  return needing(Primitive::Needs::outside, primitive);
+}
+
+constexpr Primitive selector(std::string_view way, Primitive primitive) {
+  primitive.way = way;
+  return shallow(primitive);
+}
+
+// The part of its argument that the callee's `way` leads to.
+Value follow_way(const Arguments& in);
+
+constexpr Primitive selector(std::string_view name, std::string_view way,
+                             Shortcut shortcut = Shortcut::none) {
+  return selector(way, {name, 1, 1, follow_way, pure, shortcut});
+}
+
+constexpr Primitive predicate(Primitive primitive) {
+  primitive.gives = Primitive::Gives::boolean;
+  return primitive;
+}
+
+constexpr Primitive shallow_predicate(Primitive primitive) { return shallow(predicate(primitive)); }
+
+constexpr Primitive failing(Primitive primitive) {
+  primitive.gives = Primitive::Gives::nothing;
+  return primitive;
+}
+
+constexpr Primitive internal(Primitive primitive) {
+  primitive.is_internal = true;
+  return primitive;
+}
+
+constexpr Primitive minded_by(std::string_view careful, Primitive primitive) {
+  primitive.minding_cycles = careful;
+  return primitive;
 }
 
 // Which part of its first argument a builtin has changed, in a call that has succeeded.

@@ -20,9 +20,11 @@ namespace {
 // In Scheme, in Racket and in the teaching languages.
 constexpr std::array<std::string_view, 3> texts_of_no_value{"#<unspecified>", "#<void>", "(void)"};
 
-bool is_record(const Value& value, std::string_view name) {
+using RecordKind = RecordType::Kind;
+
+bool is_record(const Value& value, RecordKind kind) {
   return value.as<Vector>() && value.as<Vector>()->record &&
-         value.as<Vector>()->record->name == name;
+         value.as<Vector>()->record->kind == kind;
 }
 
 // Null past the last part of a pair or a vector.
@@ -30,7 +32,7 @@ const Value* part_of(const Value& whole, std::size_t index) {
   if (const auto* pair = whole.as<Pair>())
     return index == 0 ? &pair->first : index == 1 ? &pair->rest : nullptr;
   const auto* vector = whole.as<Vector>();
-  return vector && !is_record(whole, "promise") && index < vector->items.size()
+  return vector && !is_record(whole, RecordKind::promise) && index < vector->items.size()
              ? &vector->items[index]
              : nullptr;
 }
@@ -53,7 +55,8 @@ struct Survey {
       if (!is_new) return void(known->second.starts_cycle |= known->second.is_open);
       const RecordType* record = part.as<Vector>() ? part.as<Vector>()->record : nullptr;
       known->second.needs_constructor =
-          record && (shows_all_records || (record->is_transparent && record->name != "box"));
+          record &&
+          (shows_all_records || (record->is_transparent && record->kind != RecordKind::box));
       path.emplace_back(&part, 0);
     };
     for (visit(value); !path.empty();) {
@@ -154,7 +157,7 @@ class SchemeWriter {
     if (facts.starts_cycle) text_ += fmt::format("#{}=", facts.label.emplace(labels_++));
     if (is_expression && (dialect_.is_htdp() || facts.needs_constructor)) return construct(value);
     const RecordType* record = value.as<Vector>() ? value.as<Vector>()->record : nullptr;
-    if (is_expression && (!record || record->name == "box")) text_ += '\'';
+    if (is_expression && (!record || record->kind == RecordKind::box)) text_ += '\'';
     if (record) return write_record(value, *record);
     if (value.as<Vector>()) return begin_items("#(", value, ")", Job::datum);
     if (!abbreviate(*value.as<Pair>())) begin_list("(", value, ")", Job::datum);
@@ -162,7 +165,7 @@ class SchemeWriter {
 
   void construct(const Value& value) {
     const Vector* vector = value.as<Vector>();
-    if (is_record(value, "promise")) return void(text_ += "#<promise>");
+    if (is_record(value, RecordKind::promise)) return void(text_ += "#<promise>");
     if (vector) {
       const std::string constructor =
           vector->record ? vector->record->operations.at(0).name : "vector";
@@ -176,8 +179,8 @@ class SchemeWriter {
   }
 
   void write_record(const Value& value, const RecordType& record) {
-    if (record.name == "mpair") return begin_list("{", value, "}", Job::datum);
-    if (record.name == "box" && dialect_.is_racket())
+    if (record.kind == RecordKind::mutable_pair) return begin_list("{", value, "}", Job::datum);
+    if (record.kind == RecordKind::box && dialect_.is_racket())
       return begin_items("#&", value, "", Job::datum);
     if (!record.is_transparent) return void(text_ += "#<" + record.name + ">");
     const char* gap = record.fields.empty() ? "" : " ";
@@ -192,7 +195,7 @@ class SchemeWriter {
     if (!writes_expression_ || !pair.first.is(Value::Type::symbol) || !second ||
         !second->rest.is_nil())
       return false;
-    const std::string& word = pair.first.as_symbol().text();
+    const std::string_view word = pair.first.as_symbol().text();
     const std::string_view mark = word == "quote"              ? "'"
                                   : word == "quasiquote"       ? "`"
                                   : word == "unquote"          ? ","
@@ -227,7 +230,8 @@ class SchemeWriter {
   void continue_list(const Task& task) {
     const Value& rest = *task.value;
     if (rest.is_nil()) return void(text_ += task.text);
-    const bool goes_on = task.text == "}" ? is_record(rest, "mpair") : rest.as<Pair>() != nullptr;
+    const bool goes_on =
+        task.text == "}" ? is_record(rest, RecordKind::mutable_pair) : rest.as<Pair>() != nullptr;
     if (goes_on && !survey_.of(rest).starts_cycle)
       return begin_list(" ", rest, task.text, task.job_for_parts);
     text_ += task.job_for_parts == Job::datum ? " . " : " ";

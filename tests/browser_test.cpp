@@ -51,7 +51,8 @@ TEST_CASE("the keys, the slider and the menu step through the engines") {
     range.value = 1;
     range.dispatchEvent(new Event("input"));
     note("#caption");)") ==
-        "step 0 of 4 | (def n 1) | rule def | (def n 1) | the value is 1 (✓ right) | step 12 of 15 "
+        "step 0 of 4 | (def n 1) | Put 1 for n. | (def n 1) | the value is 1 (✓ right) | step 12 "
+        "of 15 "
         "| n | 1 | "
         "true | define n = 1 in F1");
 }

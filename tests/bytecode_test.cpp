@@ -139,7 +139,7 @@ TEST_CASE("the machine is drawn alone, beside a strategy, and in slides") {
   CHECK_THAT(funarg({"draw", "env", file, "--engine", "vm"}).output,
              contains("closed ") && contains("get_upvalue"));
   CHECK_THAT(funarg({"draw", "compare", file, "--engine", "uplink,vm"}).output,
-             contains("dangling link") && contains("step 15, at 2:33: get_upvalue"));
+             contains("dangling link") && contains("step 15: get_upvalue"));
   const Scratch folder;
   REQUIRE(funarg({"slides", file, "--engine", "vm", "-o", folder.path("vm.html")}).status == 0);
   CHECK_THAT(read_file(folder.path("vm.html")),

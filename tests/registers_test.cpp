@@ -27,8 +27,8 @@ std::string register_code_of(const Chunk& chunk) {
 
 std::string whole_answer(const Script& script, const char* engine, const Limits& limits) {
   const InDialect in_dialect(script.program.dialect);
-  return ::funarg::json::run(run_quietly(find_engine(engine), script.program, limits),
-                             script.source);
+  return ::funarg::json::answer(
+      answers::Run{run_quietly(find_engine(engine), script.program, limits)}, script.source);
 }
 
 // With a limit on steps the plain machine runs, which takes no shortcut.

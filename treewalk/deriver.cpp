@@ -8,19 +8,53 @@
 #include "runtime/constants.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/primitive.hpp"
+#include "runtime/records/mentions.hpp"
 #include "runtime/value_text.hpp"
 #include "support/stack.hpp"
+#include "support/text.hpp"
 
 namespace funarg {
 
 Deriver::Seen Deriver::seen(const Value& value) {
   constexpr std::size_t longest = 18;
-  const Function* function = value.as<Function>();
-  if (!function)
-    return {value, value.is_identical(Value::no_value()) && Dialect::current.is_scheme()
-                       ? "void"
-                       : brief(value, longest)};
-  return {value, function->fun.name.empty() ? "λ" : function->fun.name.text()};
+  if (const Function* function = value.as<Function>()) return {value, name_of(*function)};
+  const bool is_void = value.is_identical(Value::no_value()) && Dialect::current.is_scheme();
+  return {value, is_void ? "void" : shorten(text_of(value, longest), longest)};
+}
+
+// No two functions of the program's own have the same.
+const std::string& Deriver::name_of(const Function& function) {
+  const auto [known, is_new] = names_.try_emplace(&function, function.fun.name.text());
+  std::string& name = known->second;
+  if (!is_new || function.fun.name.is_made_up()) return name;
+  const std::size_t count = ++namesakes_[name];
+  if (name.empty() || count > 1) {
+    name = (name.empty() ? "λ" : name) + subscript(count);
+    derivation_.aliases.push_back({name, function.code});
+  }
+  return name;
+}
+
+// The functions in a list or a vector go by those names too.
+std::string Deriver::text_of(const Value& value, std::size_t room) {
+  if (const Function* function = value.as<Function>()) return name_of(*function);
+  if (value.is(Value::Type::primitive)) return std::string(value.as_primitive().name);
+  std::string text = text_without_functions(value, room);
+  const Vector* vector = value.as<Vector>();
+  if (text != "…" || room < 2 || (!vector && !value.as<Pair>())) return text;
+  if (vector && vector->record) return brief(value, room);
+  text = vector ? "#(" : "(";
+  const auto add = [&](const Value& item, const char* before) {
+    if (!text.ends_with('(')) text += before;
+    text += text_of(item, room - std::min(room, count_characters(text)));
+  };
+  for (std::size_t i = 0; vector && i < vector->items.size() && count_characters(text) < room; ++i)
+    add(vector->items[i], " ");
+  const Value* rest = &value;
+  for (; rest->as<Pair>() && count_characters(text) < room; rest = &rest->as<Pair>()->rest)
+    add(rest->as<Pair>()->first, " ");
+  if (!vector && !rest->is_nil()) add(*rest, " . ");
+  return text + ")";
 }
 
 // Entering, leaving and returning follow from the tree.
@@ -30,6 +64,12 @@ void Deriver::note(const Event& event) {
     return;
   steps_.push_back({event.action, seen(event.action == Action::call ? *event.callee : event.value),
                     event.error ? fmt::format("error {}", spelling(event.error->kind)) : ""});
+}
+
+void Deriver::note(const Observation& run, const Event& event) {
+  if (event.action == Action::make && !event.error && run.captured_by(event.value).id == no_frame)
+    carrying_nothing_.insert(event.value.as_object());
+  note(event);
 }
 
 Derivation Deriver::derivation() && {
@@ -42,6 +82,7 @@ Deriver::Seen Deriver::derive(const Term& term, std::size_t environment, Judgeme
   check_stack();
   if (leaving_ != Leaving::no) return {};
   Judgement judgement{environment, term};
+  judgement.store_before = derivation_.stores.size() - 1;
   Seen value = visit_form(term->form(), [&](const auto& form) { return derive(form, judgement); });
   if (leaving_ != Leaving::no) {
     judgement.result = result_for(carried_);
@@ -51,6 +92,7 @@ Deriver::Seen Deriver::derive(const Term& term, std::size_t environment, Judgeme
   } else if (!term->as<Def>()) {
     judgement.result = result_for(value);
   }
+  judgement.store_after = derivation_.stores.size() - 1;
   conclusion.premises.push_back(derivation_.judgements.size());
   derivation_.judgements.push_back(std::move(judgement));
   return value;
@@ -66,15 +108,26 @@ Deriver::Seen Deriver::derive(const Builtin& e, Judgement& j) {
   return seen(value_of(*e.value));
 }
 
-Deriver::Seen Deriver::derive(const Use& /*e*/, Judgement& j) {
+Deriver::Seen Deriver::derive(const Use& e, Judgement& j) {
   j.rule = "var";
-  return take_value();
+  Seen found = take_value();
+  const Derivation::Environment::Binding* binding = find(e.variable.name, j.environment);
+  if (leaving_ != Leaving::no) {
+    j.breaks_rule = binding && binding->origin != 0 && carried_.text != "?";
+  } else if (!binding || !binding->is_of_library) {
+    // What is in a vector may change while the vector stays where it is.
+    const bool is_stale = binding && binding->location != 0 && is_plain_data(found.value) &&
+                          contents_[binding->location] != found.text;
+    j.breaks_rule = !binding || binding->origin != found.value.origin() || is_stale;
+  }
+  return found;
 }
 
 Deriver::Seen Deriver::derive(const Fun& /*e*/, Judgement& j) {
   j.rule = "fun";
   Seen function = take_value();
-  made_in_[function.value.as_object()] = j.environment;
+  if (!carrying_nothing_.contains(function.value.as_object()))
+    made_in_[function.value.as_object()] = j.environment;
   return function;
 }
 
@@ -108,13 +161,16 @@ Deriver::Seen Deriver::derive(const Block& e, Judgement& j) {
   for (const Term& statement : e.statements) {
     const auto* def = statement->as<Def>();
     if (def && program_.binders[def->variable.binder].used_ahead)
-      ahead.bindings.push_back({def->variable.name.text(), {"?"}, statement->span().in_library()});
+      ahead.bindings.push_back({def->variable.name.text(),
+                                {"?"},
+                                statement->span().in_library() || def->variable.name.is_made_up()});
   }
   std::size_t environment =
       ahead.bindings.empty() ? j.environment : derivation_.environments.size();
   if (!ahead.bindings.empty()) derivation_.environments.push_back(std::move(ahead));
   Seen last;
-  for (const Term& statement : e.statements) {
+  const std::span<const Term> statements = e.statements;
+  for (const Term& statement : statements.subspan(derive_bindings(e, environment, j))) {
     if (leaving_ != Leaving::no) break;
     last = derive(statement, environment, j);
     if (statement->as<Def>())
@@ -126,6 +182,29 @@ Deriver::Seen Deriver::derive(const Block& e, Judgement& j) {
   return last;
 }
 
+// The premises of a `let` are its expressions and then its body, and no definitions.
+std::size_t Deriver::derive_bindings(const Block& e, std::size_t& environment, Judgement& j) {
+  const bool is_sequential = j.term->origin().keyword != Name("let");
+  Derivation::Environment together{environment};
+  std::size_t count = 0;
+  for (; e.sugar == Sugar::let && count < e.statements.size() && leaving_ == Leaving::no; ++count) {
+    const auto* def = e.statements[count]->as<Def>();
+    const Binder* binder = def ? &program_.binders[def->variable.binder] : nullptr;
+    if (!binder || binder->sugar != Sugar::let || binder->used_ahead) break;
+    derive(def->value, environment, j);
+    if (is_sequential) {
+      environment = extended(environment, {&def->variable, 1});
+    } else {
+      together.bindings.push_back(binding_for(def->variable, take_value()));
+    }
+  }
+  if (!together.bindings.empty()) {
+    environment = derivation_.environments.size();
+    derivation_.environments.push_back(std::move(together));
+  }
+  return count;
+}
+
 Deriver::Seen Deriver::derive(const Call& e, Judgement& j) {
   j.rule = e.callee->as<Builtin>() ? "prim" : "call";
   if (!e.callee->as<Builtin>()) premise(e.callee, j);
@@ -134,7 +213,9 @@ Deriver::Seen Deriver::derive(const Call& e, Judgement& j) {
   if (!step) return {};
   if (step->action == Action::apply) return j.rule = "prim", step->seen;
   const Function& function = *step->seen.value.as<Function>();
-  const std::size_t inside = extended(made_in_.at(&function), function.fun.parameters);
+  const auto home = made_in_.find(&function);
+  const std::size_t inside =
+      extended(home == made_in_.end() ? j.environment : home->second, function.fun.parameters);
   j.rule = "call";
   j.calls_library = function.code->span().in_library() && leaving_ == Leaving::no;
   return land(Leaving::function, derive(function.fun.body, inside, j));
@@ -154,8 +235,10 @@ Deriver::Seen Deriver::derive(const Logic& e, Judgement& j) {
 
 Deriver::Seen Deriver::derive(const Set& e, Judgement& j) {
   j.rule = "set";
-  premise(e.value, j);
-  take_step();
+  const Seen value = premise(e.value, j);
+  // The step says which binding it has changed.
+  if (const Step* step = take_step(); step && location_of_.contains(step->seen.value.origin()))
+    store(location_of_.at(step->seen.value.origin()), value);
   return seen(Value::no_value());
 }
 
@@ -227,16 +310,42 @@ Deriver::Seen Deriver::land(Leaving where, Seen otherwise) {
 }
 
 Derivation::Result Deriver::result_for(const Seen& value) const {
-  if (!value.value.as<Function>()) return {value.text};
-  return {value.text, made_in_.at(value.value.as_object())};
+  const auto home =
+      value.value.as<Function>() ? made_in_.find(value.value.as_object()) : made_in_.end();
+  return {value.text, home == made_in_.end() ? std::nullopt : std::optional(home->second),
+          value.value.as<Function>() != nullptr};
+}
+
+const Derivation::Environment::Binding* Deriver::find(Name name, std::size_t environment) const {
+  for (; environment > 0; environment = derivation_.environments[environment].outer) {
+    const auto& bindings = derivation_.environments[environment].bindings;
+    const auto found = std::find_if(bindings.rbegin(), bindings.rend(), [&](const auto& binding) {
+      return binding.name == name.text() && (binding.is_of_library || !name.is_made_up());
+    });
+    if (found != bindings.rend()) return &*found;
+  }
+  return nullptr;
+}
+
+void Deriver::store(std::size_t location, const Seen& value) {
+  derivation_.stores.push_back({derivation_.stores.size() - 1, location, result_for(value)});
+  contents_[location] = value.text;
 }
 
 Derivation::Environment::Binding Deriver::binding_for(const Variable& variable, const Seen& value) {
   const Binder& binder = program_.binders[variable.binder];
-  return {
-      variable.name.text(),
-      binder.assigned ? Derivation::Result{fmt::format("ℓ{}", ++locations_)} : result_for(value),
-      binder.span.in_library() && binder.role == Binder::Role::definition};
+  Derivation::Environment::Binding binding{
+      .name = variable.name.text(),
+      .value = result_for(value),
+      .is_of_library = (binder.span.in_library() && binder.role == Binder::Role::definition) ||
+                       variable.name.is_made_up(),
+      .origin = value.value.origin()};
+  if (!binder.assigned || binding.is_of_library || leaving_ != Leaving::no) return binding;
+  binding.location = location_of_[binding.origin] = contents_.size();
+  binding.value = {"ℓ" + subscript(binding.location)};
+  contents_.emplace_back();
+  store(binding.location, value);
+  return binding;
 }
 
 std::size_t Deriver::extended(std::size_t environment, std::span<const Variable> variables) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "runtime/records/derivation.hpp"
@@ -17,6 +18,9 @@ class Deriver {
   explicit Deriver(const Program& program) : program_(program) {}
 
   void note(const Event& event);
+  // For a strategy whose functions may carry no frame. A call of one extends its caller's
+  // environment, which is dynamic scope.
+  void note(const Observation& run, const Event& event);
   Derivation derivation() &&;
 
  private:
@@ -44,6 +48,8 @@ class Deriver {
   Seen derive(const Fun& e, Judgement& j);
   Seen derive(const Def& e, Judgement& j);
   Seen derive(const Block& e, Judgement& j);
+  // Extends the `environment`, and gives the number of statements that it has dealt with.
+  std::size_t derive_bindings(const Block& e, std::size_t& environment, Judgement& j);
   Seen derive(const Call& e, Judgement& j);
   Seen derive(const If& e, Judgement& j);
   Seen derive(const Logic& e, Judgement& j);
@@ -53,7 +59,12 @@ class Deriver {
   Seen derive(const Jump& e, Judgement& j);
   Seen derive(const Match& e, Judgement& j);
 
-  static Seen seen(const Value& value);
+  Seen seen(const Value& value);
+  const std::string& name_of(const Function& function);
+  std::string text_of(const Value& value, std::size_t room);
+  [[nodiscard]] const Derivation::Environment::Binding* find(Name name,
+                                                             std::size_t environment) const;
+  void store(std::size_t location, const Seen& value);
   // Null once the run is being left, and where it fails or has been stopped at this point.
   const Step* take_step();
   Seen take_value();
@@ -68,7 +79,11 @@ class Deriver {
   std::size_t next_ = 0;
   Derivation derivation_{{{}}, {}};
   std::map<const Object*, std::size_t> made_in_;
-  std::size_t locations_ = 0;
+  std::set<const Object*> carrying_nothing_;
+  std::map<const Function*, std::string> names_;
+  std::map<std::string, std::size_t> namesakes_;
+  std::map<std::uint32_t, std::size_t> location_of_;  // By the binding's origin.
+  std::vector<std::string> contents_{""};             // By the location.
   Leaving leaving_ = Leaving::no;
   Seen carried_;
 };

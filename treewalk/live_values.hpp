@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "runtime/heap.hpp"
+#include "support/deprecated.hpp"
 
 namespace funarg {
 
@@ -46,5 +47,7 @@ class LiveValueCounter {
   std::size_t peak_ = 0;
   mutable std::size_t strategys_own_ = 0;
 };
+
+using Census FUNARG_DEPRECATED = LiveValueCounter;
 
 }  // namespace funarg

@@ -178,7 +178,7 @@ void Observation::tell(Event event) {
     const Node& code = function ? *function->code : *event.node;
     births_.resize(frames_made_, {event.action, event.node, function ? function->fun.name : Name(),
                                   open_.empty() ? no_frame : open_.back(), code.span().in_library(),
-                                  event.node == body_to_come_});
+                                  event.node == body_to_come_, &code});
   }
   // The count of live values must not include a frame that only this has kept alive.
   if (keeps_ == Keeps::nothing) touched_ = {};

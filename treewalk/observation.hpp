@@ -57,7 +57,8 @@ class Observation final : private FrameObserver {
     Name function;
     FrameId outer = no_frame;  // That of the scope around it.
     bool is_in_library = false;
-    bool is_body = false;  // It is for the block that is a function's whole body.
+    bool is_body = false;        // It is for the block that is a function's whole body.
+    const Node* code = nullptr;  // Of the function that is called.
   };
 
   Observation(Listener listener, Keeps keeps);

@@ -43,6 +43,8 @@ class FrameSnapshotBuilder final : SnapshotBuilder {
     for (const FrameRef& frame : run_.all_frames()) reach(*frame);
     explore();
     add_missing_targets();
+    if (options_.mentions)
+      snapshot_.step = step_in_parts(run_, event_, script_, *options_.mentions);
     return std::move(snapshot_);
   }
 
@@ -53,8 +55,8 @@ class FrameSnapshotBuilder final : SnapshotBuilder {
 
   [[nodiscard]] bool is_hidden(const Key& key, std::uint32_t origin) const {
     const Observation::Binding* binding = run_.binding(origin);
-    return options_.hides_library &&
-           script_.program.binders[binding ? binding->binder : key.binder].span.in_library();
+    const Binder& binder = script_.program.binders[binding ? binding->binder : key.binder];
+    return options_.hides_library && (binder.span.in_library() || key.name.is_made_up());
   }
 
   // A picture can draw it with the frame around it, so it takes no room of its own.
@@ -65,7 +67,14 @@ class FrameSnapshotBuilder final : SnapshotBuilder {
       return false;
     const auto* block = birth.node->as<Block>();
     const auto defines = [](const Term& statement) { return statement->as<Def>() != nullptr; };
-    return block && (birth.is_body || ranges::none_of(block->statements, defines));
+    return block && (is_body(birth) || ranges::none_of(block->statements, defines));
+  }
+
+  // A `let` is a scope that the user has typed, even where it is all of a function.
+  [[nodiscard]] bool is_body(const Observation::Birth& birth) const {
+    const auto* block = birth.is_body && is_for_picture() ? birth.node->as<Block>() : nullptr;
+    return birth.is_body &&
+           !(block && (block->sugar == Sugar::let || block->sugar == Sugar::letrec));
   }
 
   void add_frames_in_use() {
@@ -106,9 +115,14 @@ class FrameSnapshotBuilder final : SnapshotBuilder {
 
   Snapshot::Frame& list(FrameId id, State state) {
     const Observation::Birth& birth = run_.birth_of(id);
-    Snapshot::Frame frame{run_.number_of(id), frame_title(run_, id, script_), state};
+    Snapshot::Frame frame{run_.number_of(id), frame_title(run_, id, script_, is_for_picture()),
+                          state};
+    if (birth.action == Action::call) frame.call = call_that_made(frame.number);
     frame.is_made_for_function = birth.action == Action::make;
-    frame.is_body = birth.is_body;
+    frame.is_body = is_body(birth);
+    // With its call's own frame out of the picture, it has to stand for that.
+    if (frame.is_body && state == State::popped && birth.outer != no_frame)
+      frame.call = call_that_made(run_.number_of(birth.outer));
     if (is_part_of_outer(id)) frame.part_of = run_.number_of(birth.outer);
     return snapshot_.frames.emplace_back(std::move(frame));
   }
@@ -153,8 +167,7 @@ class FrameSnapshotBuilder final : SnapshotBuilder {
                               origin == event_.value.origin() && !event_.error;
       Snapshot::Frame& shown = snapshot_.frames[index];
       if (shown.bindings.size() < room_.bindings || is_subject) {
-        shown.bindings.push_back(
-            {shorten(key.name.text(), room_.characters), slot(unboxed(value)), origin, is_subject});
+        shown.bindings.push_back({label(key.name), slot(unboxed(value)), origin, is_subject});
       } else {
         ++shown.bindings_left_out;
         snapshot_.is_elided = true;

@@ -8,6 +8,13 @@
 namespace funarg::registers {
 namespace {
 
+// As `CallSite::is_made_up` will have it.
+bool is_made_up_call(const Node& origin) {
+  const Node& callee = origin.as<Call>() ? *origin.as<Call>()->callee : origin;
+  return origin.span().in_library() || (callee.as<Fun>() && callee.as<Fun>()->name.is_made_up()) ||
+         (callee.as<Use>() && callee.as<Use>()->variable.name.is_made_up());
+}
+
 Instruction packed(const Draft& draft) {
   const unsigned fixed = (draft.to.is_fixed ? 1U << to : 0) |
                          (draft.left.is_fixed ? 1U << left : 0) |
@@ -16,7 +23,7 @@ Instruction packed(const Draft& draft) {
   return {.handler = static_cast<std::uint8_t>(static_cast<unsigned>(draft.op) * modes + mode),
           .fixed = static_cast<std::uint8_t>(fixed),
           .jumps = draft.jumps,
-          .is_in_library = draft.origin->span().in_library(),
+          .is_in_library = is_made_up_call(*draft.origin),
           .count = static_cast<std::uint32_t>(draft.count),
           .operands = {draft.to.bytes, draft.left.bytes, draft.right.bytes},
           .detail = draft.detail,

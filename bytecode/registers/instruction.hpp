@@ -81,7 +81,7 @@ struct Instruction {
   std::uint8_t handler;  // The `Op` and the mode.
   std::uint8_t fixed;    // One bit for each operand.
   Jumps jumps;
-  bool is_in_library;
+  bool is_in_library;  // Or it calls a made-up function.
   std::uint32_t count;
   std::array<std::uintptr_t, 3> operands;
   union {

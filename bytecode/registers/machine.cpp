@@ -22,7 +22,7 @@ Outcome Machine::run(const Chunk& program) && {
     std::vector<CallSite> calls;
     for (const Frame* frame = frames_.data(); frame != frame_; ++frame)
       calls.push_back({frame[1].function->name, frame[1].site->origin->span()});
-    outcome.fail(error, instruction_->origin->span(), calls);
+    outcome.fail(as_typed(error, *instruction_->origin), instruction_->origin->span(), calls);
   }
   outcome.steps = budget_.steps();
   return outcome;

@@ -23,18 +23,6 @@ Value first(const Arguments& in) { return in.pair(0).first; }
 Value rest(const Arguments& in) { return in.pair(0).rest; }
 Value is_null(const Arguments& in) { return Value::boolean(in[0].is_nil()); }
 
-// Takes a first for each 'a' and a rest for each 'd', as Scheme's `cadr` does from right to left.
-template <char... steps>
-Value part(const Arguments& in) {
-  const Value* value = in.data();
-  for (const char step : {steps...}) {
-    const auto* pair = value->as<Pair>();
-    if (!pair) in.reject(0, "a list that has such a part");
-    value = step == 'a' ? &pair->first : &pair->rest;
-  }
-  return *value;
-}
-
 Value append(const Arguments& in) {
   if (in.empty()) return Value::empty_list();
   Values front;
@@ -121,45 +109,49 @@ Value vector_to_list(const Arguments& in) { return make_list(in.vector(0).items)
 
 using In = const Arguments&;
 
+using Needs = Primitive::Needs;
+
 constexpr auto list_table = std::to_array<Primitive>({
-    {"cons", 2, 2, [](In in) { return cons(in[0], in[1]); }, pure, Shortcut::cons},
-    {"first", 1, 1, first, pure, Shortcut::first},
-    {"car", 1, 1, first, pure, Shortcut::first},
-    {"rest", 1, 1, rest, pure, Shortcut::rest},
-    {"cdr", 1, 1, rest, pure, Shortcut::rest},
-    {"second", 1, 1, part<'d', 'a'>, pure, Shortcut::second},
-    {"third", 1, 1, part<'d', 'd', 'a'>, pure, Shortcut::third},
-    {"caar", 1, 1, part<'a', 'a'>},
-    {"cadr", 1, 1, part<'d', 'a'>, pure, Shortcut::second},
-    {"cdar", 1, 1, part<'a', 'd'>},
-    {"cddr", 1, 1, part<'d', 'd'>},
-    {"caadr", 1, 1, part<'d', 'a', 'a'>},
-    {"cadar", 1, 1, part<'a', 'd', 'a'>},
-    {"caddr", 1, 1, part<'d', 'd', 'a'>, pure, Shortcut::third},
-    {"cdadr", 1, 1, part<'d', 'a', 'd'>},
-    {"cdddr", 1, 1, part<'d', 'd', 'd'>},
-    {"cadddr", 1, 1, part<'d', 'd', 'd', 'a'>},
-    {"null?", 1, 1, is_null, pure, Shortcut::is_null},
-    {"empty?", 1, 1, is_null, pure, Shortcut::is_null},
-    {"list", 0, any_number, [](In in) { return make_list(in); }},
-    {"length", 1, 1, [](In in) { return count(in.list_length(0)); }},
-    {"append", 0, any_number, append},
-    {"reverse", 1, 1, reverse},
+    needing(Needs::nothing,
+            {"cons", 2, 2, [](In in) { return cons(in[0], in[1]); }, pure, Shortcut::cons}),
+    selector("a", {"first", 1, 1, first, pure, Shortcut::first}),
+    selector("a", {"car", 1, 1, first, pure, Shortcut::first}),
+    selector("d", {"rest", 1, 1, rest, pure, Shortcut::rest}),
+    selector("d", {"cdr", 1, 1, rest, pure, Shortcut::rest}),
+    selector("second", "da", Shortcut::second),
+    selector("third", "dda", Shortcut::third),
+    selector("caar", "aa"),
+    selector("cadr", "da", Shortcut::second),
+    selector("cdar", "ad"),
+    selector("cddr", "dd"),
+    selector("caadr", "daa"),
+    selector("cadar", "ada"),
+    selector("caddr", "dda", Shortcut::third),
+    selector("cdadr", "dad"),
+    selector("cdddr", "ddd"),
+    selector("cadddr", "ddda"),
+    minded_by("list ends?", shallow_predicate({"null?", 1, 1, is_null, pure, Shortcut::is_null})),
+    shallow_predicate({"empty?", 1, 1, is_null, pure, Shortcut::is_null}),
+    needing(Needs::nothing, {"list", 0, any_number, [](In in) { return make_list(in); }}),
+    needing(Needs::spines, {"length", 1, 1, [](In in) { return count(in.list_length(0)); }}),
+    needing(Needs::spines_but_last, {"append", 0, any_number, append}),
+    needing(Needs::spines, {"reverse", 1, 1, reverse}),
     {"range", 1, 3, range},
-    {"list-ref", 2, 2, list_ref},
+    needing(Needs::counted_item, {"list-ref", 2, 2, list_ref}),
     {"member", 2, 2, member<VectorsBy::content>},
     {"memq", 2, 2, member<VectorsBy::identity>},
     {"assoc", 2, 2, assoc<VectorsBy::content>},
     {"assq", 2, 2, assoc<VectorsBy::identity>},
-    container({"vector", 0, any_number,
-               [](In in) { return make_value<Vector>(Values(in.begin(), in.end())); }}),
-    constructor({"make-vector", 1, 2, make_vector}),
-    {"vector-ref", 2, 2, vector_ref, pure, Shortcut::vector_ref},
-    {"vector-set!", 3, 3, vector_set, Primitive::Effect::mutates, Shortcut::vector_set},
-    {"vector-length", 1, 1, [](In in) { return count(in.vector(0).items.size()); }, pure,
-     Shortcut::vector_length},
-    {"vector->list", 1, 1, vector_to_list},
-    constructor({"list->vector", 1, 1, [](In in) { return make_value<Vector>(in.list(0)); }}),
+    container(shallow({"vector", 0, any_number,
+                       [](In in) { return make_value<Vector>(Values(in.begin(), in.end())); }})),
+    constructor(shallow({"make-vector", 1, 2, make_vector})),
+    shallow({"vector-ref", 2, 2, vector_ref, pure, Shortcut::vector_ref}),
+    shallow({"vector-set!", 3, 3, vector_set, Primitive::Effect::mutates, Shortcut::vector_set}),
+    shallow({"vector-length", 1, 1, [](In in) { return count(in.vector(0).items.size()); }, pure,
+             Shortcut::vector_length}),
+    needing(Needs::slots, {"vector->list", 1, 1, vector_to_list}),
+    constructor(needing(Needs::spines, {"list->vector", 1, 1,
+                                        [](In in) { return make_value<Vector>(in.list(0)); }})),
     {"freeze", 1, 1, [](In in) { return deep_copy(in[0], Copies::frozen); }},
     constructor({"thaw", 1, 1, [](In in) { return deep_copy(in[0], Copies::writable); }}),
 });

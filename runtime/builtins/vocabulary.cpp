@@ -18,7 +18,7 @@
 #include "support/text.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/scheme/lacking.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/scheme/toplevel.hpp"
 
 namespace funarg {
 namespace {
@@ -59,10 +59,15 @@ void add_value(Builtins& all, std::string_view name, Value value) {
   all.insert_or_assign(Name(name), make_constant(std::move(value)));
 }
 
+void add_primitive(Builtins& all, const Primitive& primitive) {
+  const Name name(primitive.name);
+  all.insert_or_assign(primitive.is_internal ? name.made_up() : name,
+                       make_constant(Value::primitive(primitive)));
+}
+
 void add_primitives(Builtins& all, std::initializer_list<std::span<const Primitive>> tables) {
   for (const std::span<const Primitive> table : tables) {
-    for (const Primitive& primitive : table)
-      add_value(all, primitive.name, Value::primitive(primitive));
+    for (const Primitive& primitive : table) add_primitive(all, primitive);
   }
 }
 
@@ -76,13 +81,12 @@ Builtins builtins_of(Dialect dialect) {
   add_primitives(all,
                  {scheme::number_primitives(), scheme::list_primitives(), scheme::text_primitives(),
                   scheme::output_primitives(), scheme::check_primitives()});
-  for (const Primitive* operation : scheme::record_primitives())
-    add_value(all, operation->name, Value::primitive(*operation));
+  for (const Primitive* operation : scheme::record_primitives()) add_primitive(all, *operation);
   for (const char* name : {"nil", "the-empty-stream", "stream-nil", "empty-stream"})
     add_value(all, name, Value::empty_list());
   add_value(all, "true", Value::boolean(true));
   add_value(all, "false", Value::boolean(false));
-  add_value(all, "no value", Value::no_value());
+  all[Name("no value").made_up()] = make_constant(Value::no_value());
   if (dialect.is_racket()) add_value(all, "pi", Value::real(std::acos(-1.0)));
   if (!dialect.is_htdp()) return all;
 
@@ -111,7 +115,8 @@ Value fail_as_lacking(const Arguments& in) {
 // A builtin that fails if it is ever called.
 Ref<const Constant> stand_in_for_lacking(Name name) {
   static std::unordered_map<Name, Primitive> stand_ins;
-  if (!Dialect::current.is_scheme() || !scheme::lacking_function(name.text())) return {};
+  if (!Dialect::current.is_scheme() || name.is_made_up() || !scheme::lacking_function(name.text()))
+    return {};
   const Primitive stand_in{name.text(), 0, any_number, fail_as_lacking};
   return make_constant(Value::primitive(stand_ins.try_emplace(name, stand_in).first->second));
 }
@@ -155,9 +160,8 @@ const std::vector<std::string>& predefined_names() {
          read_data({"library", std::string(library_text)}, library_text.size()))
       names.push_back(definition.items[1].text);
   }
-  // A name with a space is for the parser's and the library's own use.
   for (const auto& [name, value] : builtins()) {
-    if (name.text().find(' ') == std::string::npos) names.push_back(name.text());
+    if (!name.is_made_up()) names.push_back(name.text());
   }
   ranges::sort(names);
   return names;

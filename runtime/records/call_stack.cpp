@@ -50,7 +50,11 @@ void CallStack::called(const Node& call, const Function& function, std::span<con
     if (is_tail_call) return void(outer.function = function.code);
     next.is_shown = false;
   }
-  if (keeps_values_) next.arguments = as_given(function.fun, arguments);
+  if (keeps_values_) {
+    next.arguments = as_given(function.fun, arguments);
+    // Only its count of references is changed.
+    next.callee = Value::object(const_cast<Function&>(function));
+  }
   if (is_tail_call) {
     next.site = outer.site;
     if (!outer.is_shown) ++next.depth;
@@ -70,7 +74,8 @@ WalkLine CallStack::placed(WalkLine line) const {
   const Activation& top = stack_.back();
   const bool is_turning =
       turn_ == Nesting::Turn::return_ || (turn_ == Nesting::Turn::call && !is_tail_call_);
-  line.nesting = {top.depth - (is_turning && top.is_shown ? 1 : 0), turn_};
+  line.nesting.calls = top.depth - (is_turning && top.is_shown ? 1 : 0);
+  line.nesting.turn = turn_;
   line.nesting.is_in_library = turn_ == Nesting::Turn::call      ? is_library_call_
                                : turn_ == Nesting::Turn::return_ ? !top.is_shown
                                : is_leaving_                     ? top.is_in_library()

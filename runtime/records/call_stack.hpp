@@ -30,6 +30,7 @@ class CallStack {
     bool is_shown = true;  // It is not one that the library has made for itself.
     std::vector<Value> arguments{};
     KnownValues known{};
+    Value callee{};
 
     [[nodiscard]] bool is_in_library() const { return function && function->span().in_library(); }
   };
@@ -47,6 +48,7 @@ class CallStack {
   void left_for_tail_call() { is_leaving_ = true; }
   void failed() { has_failed_ = true; }
 
+  [[nodiscard]] bool has_just_called() const { return turn_ == Nesting::Turn::call; }
   [[nodiscard]] bool has_left_for_tail_call() const { return was_leaving_; }
   // Adds to the line of this step where it stands among the calls.
   [[nodiscard]] WalkLine placed(WalkLine line) const;

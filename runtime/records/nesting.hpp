@@ -12,6 +12,7 @@ struct Nesting {
   std::size_t calls = 0;  // In progress around it. The one that it begins or ends does not count.
   Turn turn = Turn::none;
   bool is_in_library = false;  // It is a library function's own business.
+  bool is_made_up = false;     // It is that of a derived form, and about nothing that was typed.
 };
 
 }  // namespace funarg

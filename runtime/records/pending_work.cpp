@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "runtime/constants.hpp"
-#include "runtime/value_text.hpp"
+#include "runtime/records/mentions.hpp"
 #include "support/text.hpp"
 #include "syntax/children.hpp"
 
@@ -58,19 +58,19 @@ class PendingWork {
       const Span span = operand.span();
       if (operand.as<Builtin>() || span.empty() || span.begin < from || span.end > hole.begin)
         continue;
-      before += typed({from, span.begin}) + evaluated(operand);
+      before += source_.on_one_line({from, span.begin}) + evaluated(operand);
       from = span.end;
     }
-    return {before + typed({from, hole.begin}) + inner.before,
-            inner.after + typed({hole.end, whole.end})};
+    return {before + source_.on_one_line({from, hole.begin}) + inner.before,
+            inner.after + source_.on_one_line({hole.end, whole.end})};
   }
 
-  // A function is best known by the name that it was given here.
+  // A function, or what may hold one, is best known by the name that it was given here.
   [[nodiscard]] std::string evaluated(const Node& operand) const {
     const Value* value = value_known_for(operand);
-    const bool is_named = operand.as<Use>() && value && value->is_callable();
-    if (is_named || operand.as<Literal>()) return typed(operand.span());
-    return value ? brief(*value, longest_operand) : "…";
+    const std::string text = value ? text_without_functions(*value, longest_operand) : "…";
+    const bool is_named = operand.as<Use>() && value && (value->is_callable() || text == "…");
+    return is_named || operand.as<Literal>() ? source_.on_one_line(operand.span()) : text;
   }
 
   [[nodiscard]] const Value* value_known_for(const Node& term) const {
@@ -87,22 +87,6 @@ class PendingWork {
     }
     const auto found = known_.find(&term);
     return found == known_.end() ? nullptr : &found->second;
-  }
-
-  // On one line, and without comments.
-  [[nodiscard]] std::string typed(Span span) const {
-    const std::string_view comment = source_.notation() == Notation::infix ? "//" : ";";
-    std::string text;
-    bool in_string = false;
-    for (std::string_view rest = source_.text(span); !rest.empty(); rest.remove_prefix(1)) {
-      if (!in_string && rest.starts_with(comment))
-        rest.remove_prefix(std::min(rest.find('\n'), rest.size()));
-      if (rest.empty()) break;
-      if (rest[0] == '"' && !text.ends_with('\\')) in_string = !in_string;
-      const bool is_space = rest[0] == ' ' || rest[0] == '\n' || rest[0] == '\t';
-      if (!is_space || !text.ends_with(' ')) text += is_space ? ' ' : rest[0];
-    }
-    return text;
   }
 
   const Node& call_;

@@ -20,8 +20,8 @@ SnapshotBuilder::SnapshotBuilder(Action action, bool elides, const Source* sourc
   const std::size_t all = is_for_picture() ? 1000 : std::numeric_limits<std::uint32_t>::max();
   if (is_for_picture()) {
     room_ = {.oldest_frames = 2,
-             .newest_frames = 7,
-             .frames = 16,
+             .newest_frames = 13,
+             .frames = 22,
              .bindings = 20,
              .things = 28,
              .characters = 20};
@@ -34,11 +34,18 @@ SnapshotBuilder::SnapshotBuilder(Action action, bool elides, const Source* sourc
 // deep stack is shown a page at a time.
 bool SnapshotBuilder::has_room_for_frame(std::size_t index, std::size_t count,
                                          bool on_stack) const {
+  constexpr std::size_t page = 8;
   const std::size_t oldest = room_.oldest_frames;
-  if (index < oldest || count <= oldest + room_.newest_frames + 1) return true;
-  if (!on_stack || !is_for_picture()) return count - index <= room_.newest_frames;
-  const std::size_t page = room_.newest_frames + 1;
+  const bool is_paged = on_stack && is_for_picture() && room_.newest_frames < room_.frames;
+  if (index < oldest || count <= oldest + (is_paged ? page : room_.newest_frames + 1)) return true;
+  if (!is_paged) return count - index <= room_.newest_frames;
   return (index - oldest) / page == (count - 1 - oldest) / page;
+}
+
+std::string SnapshotBuilder::label(Name name) const {
+  if (!options_.hides_library && !is_for_picture()) return shorten(name.text(), room_.characters);
+  if (name.is_made_up()) return "(temporary)";
+  return shorten(source_ ? source_->name_of(name) : name.text(), room_.characters);
 }
 
 void SnapshotBuilder::add_calls() {
@@ -60,7 +67,9 @@ void SnapshotBuilder::add_calls() {
 Snapshot::Call SnapshotBuilder::describe_call(std::size_t index) {
   const CallStack& calls = *options_.calls;
   const CallStack::Activation& activation = calls.activations()[index];
-  Snapshot::Call call{shorten(activation.name.text(), room_.characters)};
+  Snapshot::Call call{activation.name.is_made_up() ? activation.name.text()
+                                                   : label(activation.name)};
+  if (options_.mentions) call = options_.mentions->callee_of(activation);
   for (const Value& argument : activation.arguments) call.arguments.push_back(slot(argument));
   if (!options_.hides_library || !activation.is_in_library()) call.frame = activation.frame;
   if (!activation.caller.empty()) {
@@ -76,10 +85,17 @@ Snapshot::Call SnapshotBuilder::describe_call(std::size_t index) {
   return call;
 }
 
-Snapshot::Slot SnapshotBuilder::slot(const Value& value) {
-  Snapshot::Slot slot{brief(value, room_.characters)};
+std::optional<Snapshot::Call> SnapshotBuilder::call_that_made(FrameNumber frame) const {
+  return options_.mentions ? options_.mentions->call_that_made(frame) : std::nullopt;
+}
+
+Snapshot::Slot SnapshotBuilder::slot(const Value& given) {
+  Mentions* const mentions = options_.mentions;
+  const Value& value = mentions ? as_pictured(given) : given;
+  Snapshot::Slot slot = mentions ? mentions->of(value, room_.characters)
+                                 : Snapshot::Slot{brief(value, room_.characters)};
   const Function* function = value.as<Function>();
-  if (!function && !value.as<Pair>() && !value.as<Vector>() && !value.as<Cell>()) return slot;
+  if (mentions ? slot.identity == 0 : !can_have_box(value)) return slot;
   if (function && options_.hides_library && function->code->span().in_library()) return slot;
   if (!places_.contains(value.as_object())) {
     if (snapshot_.things.size() >= room_.things) {
@@ -99,7 +115,9 @@ void SnapshotBuilder::place(const Value& value) {
   undescribed_.emplace_back(value, index);
   places_[value.as_object()] = {index, 0};
   const Pair* pair = value.as<Pair>();
-  for (std::size_t item = 1; pair && item < room_.items; ++item) {
+  // In a picture a row of pairs can go on in a second line.
+  const std::size_t most = room_.items * (is_for_picture() ? 2 : 1);
+  for (std::size_t item = 1; pair && item < most; ++item) {
     pair = pair->rest.as<Pair>();
     if (!pair || !places_.try_emplace(pair, Snapshot::Pointer{index, item}).second) break;
   }
@@ -143,18 +161,22 @@ std::string SnapshotBuilder::code_of(const Node& function) const {
 
 Snapshot::Thing SnapshotBuilder::describe_function(const Value& value) {
   const Function& function = *value.as<Function>();
-  Snapshot::Thing thing{Snapshot::Thing::Kind::function,
-                        shorten(function.fun.name.text(), room_.characters),
-                        code_of(*function.code)};
+  Snapshot::Thing thing{
+      Snapshot::Thing::Kind::function,
+      function.fun.name.is_made_up() ? function.fun.name.text() : label(function.fun.name),
+      code_of(*function.code)};
   for (const Variable& parameter : function.fun.parameters) {
     const bool is_rest = function.fun.has_rest && &parameter == &function.fun.parameters.back();
     if (!thing.parameters.empty())
       thing.parameters += source_ && source_->notation() == Notation::infix ? ", " : " ";
-    thing.parameters += (is_rest ? ". " : "") + parameter.name.text();
+    thing.parameters += (is_rest ? ". " : "") +
+                        (source_ ? source_->name_of(parameter.name) : parameter.name.text());
   }
   thing.parameters = shorten(thing.parameters, room_.characters);
   if (const Span span = function.code->span(); source_ && !span.in_library())
     thing.line = source_->shown_number(source_->line_number(span.begin));
+  thing.is_delayed = options_.mentions && function.fun.sugar == Sugar::delay;
+  if (thing.is_delayed) thing.title = options_.mentions->delayed_by(function);
   add_captures(value, thing);
   return thing;
 }
@@ -191,16 +213,33 @@ Snapshot::Thing SnapshotBuilder::describe_list(const Value& value, std::size_t i
     thing.tail = Snapshot::Slot{"…"};
     return thing;
   }
-  thing.tail = slot(*rest);
+  thing.tail = slot_for_rest(*rest);
   return thing;
+}
+
+// A stream is drawn as the list that it is known to be so far.
+Snapshot::Slot SnapshotBuilder::slot_for_rest(const Value& rest) {
+  return slot(options_.mentions && is_forced(rest) ? rest.as<Vector>()->items[1] : rest);
 }
 
 Snapshot::Thing SnapshotBuilder::describe_vector(const Vector& vector) {
   Snapshot::Thing thing{Snapshot::Thing::Kind::vector, vector.record   ? vector.record->name
                                                        : vector.frozen ? "frozen vector"
                                                                        : "vector"};
+  const RecordType* record = options_.mentions ? vector.record : nullptr;
+  if (record && record->kind == RecordType::Kind::mutable_pair) {
+    thing.kind = Snapshot::Thing::Kind::list;
+    thing.items = {slot(vector.items[0])};
+    thing.tail = slot_for_rest(vector.items[1]);
+    return thing;
+  }
+  // A promise has been forced if it comes here, and has no more use for its function.
+  const std::size_t first = record && record->kind == RecordType::Kind::promise ? 1 : 0;
   const std::size_t count = std::min(vector.items.size(), room_.items);
-  for (std::size_t i = 0; i < count; ++i) thing.items.push_back(slot(vector.items[i]));
+  for (std::size_t i = first; i < count; ++i) {
+    thing.items.push_back(slot(vector.items[i]));
+    if (record) thing.fields.push_back(shorten(record->fields.at(i), room_.characters));
+  }
   thing.items_left_out = vector.items.size() - count;
   return thing;
 }

@@ -10,15 +10,18 @@
 #include "runtime/objects.hpp"
 #include "runtime/records/call_stack.hpp"
 #include "runtime/records/identities.hpp"
+#include "runtime/records/mentions.hpp"
 #include "runtime/records/walk.hpp"
+#include "support/deprecated.hpp"
 
 namespace funarg {
 
 struct SnapshotOptions {
   bool hides_library = false;
-  // A snapshot for a picture gets both. It then has the calls, and tells objects apart.
+  // A snapshot for a picture gets these. It then has the calls, and tells objects apart.
   const CallStack* calls = nullptr;
   Identities* identities = nullptr;
+  Mentions* mentions = nullptr;
 };
 
 class SnapshotBuilder {
@@ -46,14 +49,17 @@ class SnapshotBuilder {
 
   [[nodiscard]] bool is_for_picture() const { return options_.identities != nullptr; }
 
+  // As the user knows it, but in JSON as the tree has it.
+  [[nodiscard]] std::string label(Name name) const;
   // The value as text, and as a pointer if it gets a box of its own.
-  Snapshot::Slot slot(const Value& value);
+  Snapshot::Slot slot(const Value& given);
   // Fills in the box that has waited longest. False if there was none.
   bool describe_next_thing();
   // Whether the frame at `index` among `count` is near enough to either end to be shown.
   [[nodiscard]] bool has_room_for_frame(std::size_t index, std::size_t count,
                                         bool on_stack = false) const;
   void add_calls();
+  [[nodiscard]] std::optional<Snapshot::Call> call_that_made(FrameNumber frame) const;
 
   virtual Snapshot::Thing describe_cell(const Cell& cell) = 0;
   virtual void add_captures(const Value& function, Snapshot::Thing& thing) = 0;
@@ -61,6 +67,7 @@ class SnapshotBuilder {
   SnapshotOptions options_;
   Room room_;
   Snapshot snapshot_;
+  const Source* source_;
 
  private:
   void place(const Value& value);
@@ -68,13 +75,15 @@ class SnapshotBuilder {
   Snapshot::Thing describe_function(const Value& value);
   Snapshot::Thing describe_list(const Value& value, std::size_t index);
   Snapshot::Thing describe_vector(const Vector& vector);
+  Snapshot::Slot slot_for_rest(const Value& rest);
 
   Snapshot::Call describe_call(std::size_t index);
   [[nodiscard]] std::string code_of(const Node& function) const;
 
-  const Source* source_;
   std::unordered_map<const Object*, Snapshot::Pointer> places_;
   std::deque<std::pair<Value, std::size_t>> undescribed_;
 };
+
+using Scene FUNARG_DEPRECATED = SnapshotBuilder;
 
 }  // namespace funarg

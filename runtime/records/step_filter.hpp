@@ -16,7 +16,7 @@ struct StepFilter {
       from_line.reset();
     if (from_line) return false;
     if (is_urgent) return true;
-    return !(hides_library && nesting.is_in_library) &&
+    return !(hides_library && (nesting.is_in_library || nesting.is_made_up)) &&
            !(only_calls && nesting.turn == Nesting::Turn::none);
   }
 

@@ -57,6 +57,24 @@ struct UserRule {
   std::string text{};
 };
 
+// What a line has besides in a trace that keeps names. Its program is then only the state, and the
+// statement that is being evaluated.
+struct KeptNames {
+  Span statement{};
+  Terms definitions{};  // Those of the source that the trace has not needed before.
+  // Of the step that is next.
+  Name callee{};
+  Terms bindings{};   // A `Def` for each parameter or name that it binds.
+  Span definition{};  // That it uses.
+  bool is_in_library =
+      false;                 // It is a call of one of the library's functions, or goes on with one.
+  bool is_landmark = false;  // It is a call or begins a round of a loop.
+  // Of the last line of a statement.
+  std::string verdict{};
+  std::string shown_value{};  // What a module prints for it.
+  bool is_elided = false;
+};
+
 // The whole program at one moment of a trace.
 struct TraceLine {
   std::optional<Rule> rule;  // The one that led here. The first line has none.
@@ -74,7 +92,14 @@ struct TraceLine {
   std::optional<std::size_t> number{};  // Of that step. Without it, a view counts the lines.
   std::string label{};  // In place of the rule, where several steps are folded into one.
   bool shows_context = false;
+  std::optional<KeptNames> kept{};
+  bool is_blank = false;  // On a worksheet.
 };
+
+// All that has been printed by the time of the line, since the one before it.
+inline std::string output_of(const TraceLine& line) {
+  return line.kept ? line.output + line.kept->shown_value : line.output;
+}
 
 const Node& subterm_at(const Node& term, const Path& path);
 // Where the next redex comes from in the source. Empty if there is none.

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "runtime/records/nesting.hpp"
+#include "support/deprecated.hpp"
 #include "support/span.hpp"
 
 namespace funarg {
@@ -50,7 +51,8 @@ struct WalkLine {
   bool failed;
   std::string instruction{};  // Its name, and the top of the stack after it.
   std::string stack{};
-  bool is_observable = false;  // A lookup, an assignment, a call of a builtin, or an error.
+  // A lookup, an assignment, a call of a builtin, or an error.
+  FUNARG_RENAMED(bool is_observable = false, bool is_sighting);
   Nesting nesting{};
   std::string caller{};  // The library function in which it happens, and the call of that.
   Span caller_span{};
@@ -69,8 +71,24 @@ struct Snapshot {
     std::size_t item;  // Of a list, whose tail may be shared.
   };
   struct Slot {
+    // In a picture it stands for a function that has no name, until that has its label.
+    static constexpr std::string_view nameless = "λ";
+
     std::string text;
     std::optional<Pointer> pointer{};  // Where the value is drawn as a thing of its own.
+    std::size_t identity = 0;          // For pictures: which object it is, whether drawn or not.
+  };
+  // One that is in progress, or that has made a frame.
+  struct Call {
+    std::string function;
+    std::vector<Slot> arguments{};
+    std::optional<FrameNumber> frame{};
+    std::string origin{};   // "line 3", "called by map"
+    std::string pending{};  // What waits for its value, which goes where the □ stands.
+    std::optional<Slot> result{};
+    std::size_t left_out_below = 0;
+    std::size_t identity = 0;  // Of a function that has no name.
+    bool is_of_form = false;   // A form such as `do` makes it, and nobody has typed a call.
   };
   struct Binding {
     std::string name;
@@ -93,6 +111,7 @@ struct Snapshot {
     // A picture may draw a function's body, or a block that defines nothing, with the frame around.
     std::optional<FrameNumber> part_of{};
     bool is_body = false;
+    std::optional<Call> call{};
   };
   struct Thing {
     enum class Kind : std::uint8_t { function, list, vector, cell, upvalue };
@@ -118,16 +137,18 @@ struct Snapshot {
     std::string parameters{};  // Of a function, as is the line on which it begins.
     std::size_t line = 0;
     bool has_mutable_pairs = false;
+    std::vector<std::string> fields{};  // Of a structure.
+    bool is_delayed = false;            // The function stands for a promise that is not yet forced.
   };
-  // One that is in progress.
-  struct Call {
-    std::string function;
+  // What a step of the walker is about, so that a picture can say it by its own names.
+  struct Step {
+    std::string subject{};  // A variable, a scope or a builtin.
     std::vector<Slot> arguments{};
+    std::optional<Slot> value{};
     std::optional<FrameNumber> frame{};
-    std::string origin{};   // "line 3", "called by map"
-    std::string pending{};  // What waits for its value, which goes where the □ stands.
-    std::optional<Slot> result{};
-    std::size_t left_out_below = 0;
+    std::string binder{};  // Of the binding that was met: "the parameter `n` of `f`".
+    Span binder_span{};
+    std::string error{};
   };
   struct CodeLine {
     std::size_t address;
@@ -143,7 +164,11 @@ struct Snapshot {
   bool is_elided = false;
   std::vector<CodeLine> code{};  // Of the machine: the instructions around this one.
   std::string code_title{};
-  std::vector<Call> calls{};  // For pictures. The oldest comes first.
+  std::vector<Call> calls{};        // For pictures. The oldest comes first.
+  std::vector<Snapshot> in_json{};  // If that is wanted besides: the same with nothing hidden.
+  std::optional<Step> step{};       // For pictures.
 };
+
+FUNARG_DEPRECATED inline constexpr auto& is_sighting = is_observable;
 
 }  // namespace funarg

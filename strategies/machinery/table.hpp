@@ -12,6 +12,7 @@
 #include "runtime/limits.hpp"
 #include "runtime/value.hpp"
 #include "strategies/key.hpp"
+#include "support/deprecated.hpp"
 #include "support/small_vector.hpp"
 
 namespace funarg {
@@ -61,6 +62,7 @@ class Table : public Object {
   void drop_references() override;
 
   static inline FrameObserver* observer = nullptr;
+  FUNARG_DEPRECATED static inline FrameObserver*& watcher = observer;
 
  protected:
   Table() = default;
@@ -115,4 +117,6 @@ class Table : public Object {
 };
 
 }  // namespace machinery
+using FrameWatcher FUNARG_DEPRECATED = FrameObserver;
+
 }  // namespace funarg

@@ -3,6 +3,9 @@
 // Lisp.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstring>
 #include <optional>
 #include <utility>
 
@@ -14,6 +17,7 @@ struct AnyCapture {
   FrameRef frame{};
   FrameId link = no_frame;  // To a frame that it does not keep alive.
   Value data{};
+  std::array<std::byte, 16> plain{};  // A capture that is only bytes, such as an index.
 
   void for_each_reference(const Object::Visit& visit) const {
     visit(frame.get());
@@ -47,8 +51,12 @@ class VirtualStrategy {
 };
 
 template <Environment E>
-requires std::same_as<typename E::Capture, FrameRef>
 class Virtually final : public VirtualStrategy {
+  using Capture = typename E::Capture;
+  static constexpr bool is_frame = std::same_as<Capture, FrameRef>;
+  static_assert(is_frame || (std::is_trivially_copyable_v<Capture> &&
+                             sizeof(Capture) <= sizeof(AnyCapture::plain)));
+
  public:
   Virtually() {
     tail_calls = AllowsTailCalls<E>;
@@ -56,7 +64,15 @@ class Virtually final : public VirtualStrategy {
   }
 
   void enter_block() override { e_.enter_block(); }
-  void enter_call(const AnyCapture& capture) override { e_.enter_block(capture.frame); }
+  void enter_call(const AnyCapture& capture) override {
+    if constexpr (is_frame) {
+      e_.enter_block(capture.frame);
+    } else {
+      Capture own;
+      std::memcpy(static_cast<void*>(&own), capture.plain.data(), sizeof own);
+      e_.enter_block(own);
+    }
+  }
   void exit_block() override { e_.exit_block(); }
   void define(const Variable& x, Value v, const Value* reference) override {
     if constexpr (DefinesFromVariables<E>) {
@@ -66,7 +82,17 @@ class Virtually final : public VirtualStrategy {
   }
   std::optional<Value> lookup(const Variable& x) override { return e_.lookup(x); }
   bool assign(const Variable& x, Value v) override { return e_.assign(x, std::move(v)); }
-  AnyCapture capture(const Fun& fun) override { return {e_.capture(fun)}; }
+  AnyCapture capture(const Fun& fun) override {
+    Capture own = e_.capture(fun);
+    AnyCapture any;
+    if constexpr (ShowsCaptures<E>) any.link = e_.frame_of(own);
+    if constexpr (is_frame) {
+      any.frame = std::move(own);
+    } else if constexpr (!std::is_empty_v<Capture>) {
+      std::memcpy(any.plain.data(), &own, sizeof own);
+    }
+    return any;
+  }
   void show(Frames& out) override { e_.show(out); }
 
   void begin_definition(const Variable& x) override {

@@ -185,6 +185,13 @@ class Interpreter {
     return walker_.eval(form, node);
   }
 
+  // Flattening takes long to compile, and gains little where the strategy's members are virtual.
+  template <class Kind>
+  requires WatchesCalls<E>
+  [[gnu::noinline]] Value run_case(const Kind& form, const Node& node) {
+    return walker_.eval(form, node);
+  }
+
   // Most calls are of a builtin on a few operands, which can wait in local variables.
   template <std::size_t count>
   [[gnu::noinline, gnu::flatten]] Value operate(const Value& builtin, const Call& call,
@@ -269,11 +276,16 @@ class Interpreter {
     try {
       return evaluate();
     } catch (const Error& error) {
-      outcome_.fail(error, control_.at->span(), control_.calls);
-      control_.observer.failed(*control_.at, error);
-      control_.jumping = Jumping::to_top;
+      fail(error);
       return {};
     }
+  }
+
+  [[gnu::noinline, gnu::cold]] void fail(const Error& thrown) {
+    const Error error = as_typed(thrown, *control_.at);
+    outcome_.fail(error, control_.at->span(), control_.calls);
+    control_.observer.failed(*control_.at, error);
+    control_.jumping = Jumping::to_top;
   }
 
   Walker& walker_;

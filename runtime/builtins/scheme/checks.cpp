@@ -99,16 +99,16 @@ Value expect_message(In in) {
 constexpr auto reports = Primitive::Effect::uses_state;
 
 constexpr auto checks_table = std::to_array<Primitive>({
-    always_needed({"check-expect", 2, 2, check_expect, reports}),
-    always_needed({"check-random", 2, 2, check_expect, reports}),
-    always_needed({"check-within", 3, 3, check_within, reports}),
-    always_needed({"check-range", 3, 3, check_range, reports}),
-    always_needed({"check-member-of", 2, any_number, check_member_of, reports}),
-    always_needed({"check-satisfied", 1, 1, check_satisfied, reports}),
-    always_needed({"check-error", 1, 2, check_error, reports}),
-    {"expected message", 1, 1, expect_message, reports},
-    {"equal~?", 3, 3, are_near},
-    {"=~", 3, 3, are_near},
+    always_needed(internal({"check-expect", 2, 2, check_expect, reports})),
+    always_needed(internal({"check-random", 2, 2, check_expect, reports})),
+    always_needed(internal({"check-within", 3, 3, check_within, reports})),
+    always_needed(internal({"check-range", 3, 3, check_range, reports})),
+    always_needed(internal({"check-member-of", 2, any_number, check_member_of, reports})),
+    always_needed(internal({"check-satisfied", 1, 1, check_satisfied, reports})),
+    always_needed(internal({"check-error", 1, 2, check_error, reports})),
+    internal({"expected message", 1, 1, expect_message, reports}),
+    predicate({"equal~?", 3, 3, are_near}),
+    predicate({"=~", 3, 3, are_near}),
     // Racket's (test) runs the checks, which here run anyway.
     {"test", 0, 0, [](In /*in*/) { return Value::no_value(); }},
 });

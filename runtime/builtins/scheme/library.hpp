@@ -1,6 +1,7 @@
 // The functions of the Scheme dialect that are written in it, as all those are that call a
 // function. One joins a program only if it is used. It may call one that stands above it, and then
-// gets a copy of that for itself, since the program may have defined the name again.
+// gets a copy of that for itself, since the program may have defined the name again. One that
+// may stop before the end of a list is marked #:may-take-cycle, as the standard lets it.
 #pragma once
 
 #include <string_view>
@@ -113,12 +114,12 @@ inline constexpr std::string_view library_text = R"scheme(
       (let next ((so-far (car items)) (items (cdr items)))
         (if (null? items) so-far (next (f (car items) so-far) (cdr items))))))
 
-(define (andmap holds? . lists)
+(define (andmap holds? . lists) #:may-take-cycle
   (let next ((lists lists) (last #t))
     (let ((firsts (and last (|all firsts| lists))))
       (if firsts (next (|all rests| lists) (apply holds? firsts)) last))))
 
-(define (ormap holds? . lists)
+(define (ormap holds? . lists) #:may-take-cycle
   (let next ((lists lists))
     (let ((firsts (|all firsts| lists)))
       (and firsts (or (apply holds? firsts) (next (|all rests| lists)))))))
@@ -127,15 +128,15 @@ inline constexpr std::string_view library_text = R"scheme(
 
 (define any ormap)
 
-(define (memf wanted? items)
+(define (memf wanted? items) #:may-take-cycle
   (let next ((items items))
     (cond ((null? items) #f) ((wanted? (car items)) items) (else (next (cdr items))))))
 
-(define (assf wanted? entries)
+(define (assf wanted? entries) #:may-take-cycle
   (let next ((entries entries))
     (cond ((null? entries) #f) ((wanted? (caar entries)) (car entries)) (else (next (cdr entries))))))
 
-(define (findf wanted? items)
+(define (findf wanted? items) #:may-take-cycle
   (let next ((items items))
     (cond ((null? items) #f) ((wanted? (car items)) (car items)) (else (next (cdr items))))))
 
@@ -242,7 +243,7 @@ inline constexpr std::string_view library_text = R"scheme(
         (reverse done)
         (next (if (= left 1) '() (force (cdr stream))) (- left 1) (cons (car stream) done)))))
 
-(define (stream-map f . streams)
+(define (stream-map f . streams) #:may-take-cycle
   (let next ((streams streams))
     (let ((firsts (|all firsts| streams)))
       (if firsts

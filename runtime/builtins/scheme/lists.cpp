@@ -32,17 +32,6 @@ Value are_same(In in) {
   return Value::boolean(same(in[0], in[1]));
 }
 
-// `cadr` takes the cdr and then the car: the letters of its name, from right to left.
-Value part_by_name(In in) {
-  const std::string_view name = in.callee().name;
-  const Value* value = in.data();
-  for (std::size_t letter = name.size() - 2; letter > 0; --letter) {
-    if (!value->as<Pair>()) in.reject(0, "a list that has such a part");
-    value = name[letter] == 'a' ? &value->as<Pair>()->first : &value->as<Pair>()->rest;
-  }
-  return *value;
-}
-
 const Value& tail_of(In in, std::size_t skipped, bool needs_pair = false) {
   const Value* tail = in.data();
   for (; skipped > 0 && tail->as<Pair>(); --skipped) {
@@ -281,54 +270,50 @@ Value left_to_engine(In /*in*/) {
 
 constexpr auto mutates = Primitive::Effect::mutates;
 
+using Needs = Primitive::Needs;
+
 constexpr auto lists_table = std::to_array<Primitive>({
-    {"eq?", 2, 2, are_same<same_object>, pure, Shortcut::same},
-    {"eqv?", 2, 2, are_same<equivalent>, pure, Shortcut::same},
-    {"equal?", 2, 2, are_same<same_content>, pure, Shortcut::same},
-    {"symbol=?", 2, any_number, same_of_type<Value::Type::symbol>},
-    {"boolean=?", 2, any_number, same_of_type<Value::Type::boolean>},
-    {"false?", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }},
-    {"void?", 1, 1, [](In in) { return Value::boolean(in[0].is(Value::Type::unspecified)); }},
-    {"void", 0, any_number, [](In /*in*/) { return Value::no_value(); }},
-    {"image?", 1, 1, [](In /*in*/) { return Value::boolean(false); }},  // There are none.
-    {"struct?", 1, 1, [](In in) { return Value::boolean(in[0].as<Vector>() && in[0].as<Vector>()->record && in[0].as<Vector>()->record->is_transparent); }},
-    {"identity", 1, 1, the_same},
-    {"apply", 2, any_number, left_to_engine, Primitive::Effect::calls},
-    {"cons?", 1, 1, is_a_pair, pure, Shortcut::is_pair},
-    {"stream-pair?", 1, 1, is_a_pair},
-    {"stream-null?", 1, 1, is_empty_list},
-    {"empty-stream?", 1, 1, is_empty_list},
-    {"stream-car", 1, 1, first_of},
-    {"set-car!", 2, 2, set_part<&Pair::first>, mutates, Shortcut::none, false, 0},
-    {"set-cdr!", 2, 2, set_part<&Pair::rest>, mutates, Shortcut::none, false, 1},
-    {"cadr", 1, 1, part_by_name, pure, Shortcut::second},
-    {"caddr", 1, 1, part_by_name, pure, Shortcut::third},
+    shallow_predicate({"eq?", 2, 2, are_same<same_object>, pure, Shortcut::same}),
+    shallow_predicate({"eqv?", 2, 2, are_same<equivalent>, pure, Shortcut::same}),
+    predicate({"equal?", 2, 2, are_same<same_content>, pure, Shortcut::same}),
+    predicate({"symbol=?", 2, any_number, same_of_type<Value::Type::symbol>}),
+    predicate({"boolean=?", 2, any_number, same_of_type<Value::Type::boolean>}),
+    shallow_predicate({"false?", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }}),
+    shallow_predicate({"void?", 1, 1, [](In in) { return Value::boolean(in[0].is(Value::Type::unspecified)); }}),
+    shallow({"void", 0, any_number, [](In /*in*/) { return Value::no_value(); }}),
+    shallow_predicate({"image?", 1, 1, [](In /*in*/) { return Value::boolean(false); }}),  // There are none.
+    shallow_predicate({"struct?", 1, 1, [](In in) { return Value::boolean(in[0].as<Vector>() && in[0].as<Vector>()->record && in[0].as<Vector>()->record->is_transparent); }}),
+    shallow({"identity", 1, 1, the_same}),
+    needing(Needs::last_spine, {"apply", 2, any_number, left_to_engine, Primitive::Effect::calls}),
+    shallow_predicate({"cons?", 1, 1, is_a_pair, pure, Shortcut::is_pair}),
+    shallow_predicate({"stream-pair?", 1, 1, is_a_pair}),
+    shallow_predicate({"stream-null?", 1, 1, is_empty_list}),
+    shallow_predicate({"empty-stream?", 1, 1, is_empty_list}),
+    selector("a", {"stream-car", 1, 1, first_of}),
+    shallow({"set-car!", 2, 2, set_part<&Pair::first>, mutates, Shortcut::none, false, 0}),
+    shallow({"set-cdr!", 2, 2, set_part<&Pair::rest>, mutates, Shortcut::none, false, 1}),
     // clang-format off
-    {"caar", 1, 1, part_by_name}, {"cdar", 1, 1, part_by_name},
-    {"cddr", 1, 1, part_by_name}, {"caaar", 1, 1, part_by_name}, {"caadr", 1, 1, part_by_name},
-    {"cadar", 1, 1, part_by_name}, {"cdaar", 1, 1, part_by_name},
-    {"cdadr", 1, 1, part_by_name}, {"cddar", 1, 1, part_by_name}, {"cdddr", 1, 1, part_by_name},
-    {"caaaar", 1, 1, part_by_name}, {"caaadr", 1, 1, part_by_name}, {"caadar", 1, 1, part_by_name},
-    {"caaddr", 1, 1, part_by_name}, {"cadaar", 1, 1, part_by_name}, {"cadadr", 1, 1, part_by_name},
-    {"caddar", 1, 1, part_by_name}, {"cadddr", 1, 1, part_by_name}, {"cdaaar", 1, 1, part_by_name},
-    {"cdaadr", 1, 1, part_by_name}, {"cdadar", 1, 1, part_by_name}, {"cdaddr", 1, 1, part_by_name},
-    {"cddaar", 1, 1, part_by_name}, {"cddadr", 1, 1, part_by_name}, {"cdddar", 1, 1, part_by_name},
-    {"cddddr", 1, 1, part_by_name},
+    selector("caaar", "aaa"), selector("cdaar", "aad"), selector("cddar", "add"),
+    selector("caaaar", "aaaa"), selector("caaadr", "daaa"), selector("caadar", "adaa"),
+    selector("caaddr", "ddaa"), selector("cadaar", "aada"), selector("cadadr", "dada"),
+    selector("caddar", "adda"), selector("cdaaar", "aaad"), selector("cdaadr", "daad"),
+    selector("cdadar", "adad"), selector("cdaddr", "ddad"), selector("cddaar", "aadd"),
+    selector("cddadr", "dadd"), selector("cdddar", "addd"), selector("cddddr", "dddd"),
     // clang-format on
-    {"fourth", 1, 1, item_at<3>},
-    {"fifth", 1, 1, item_at<4>},
-    {"sixth", 1, 1, item_at<5>},
-    {"seventh", 1, 1, item_at<6>},
-    {"eighth", 1, 1, item_at<7>},
-    {"ninth", 1, 1, item_at<8>},
-    {"tenth", 1, 1, item_at<9>},
-    {"list-ref", 2, 2, [](In in) { return tail_of(in, size_at(in, 1), true).as<Pair>()->first; }},
-    {"list-tail", 2, 2, list_tail},
-    {"drop", 2, 2, list_tail},
-    {"list-head", 2, 2, list_head},
-    {"take", 2, 2, list_head},
-    {"last-pair", 1, 1, last_pair},
-    {"last", 1, 1, [](In in) { return in.pair(0).rest.as<Pair>() ? last_pair(in).as<Pair>()->first : first_of(in); }},
+    selector("ddda", {"fourth", 1, 1, item_at<3>}),
+    selector("dddda", {"fifth", 1, 1, item_at<4>}),
+    selector("ddddda", {"sixth", 1, 1, item_at<5>}),
+    selector("dddddda", {"seventh", 1, 1, item_at<6>}),
+    selector("ddddddda", {"eighth", 1, 1, item_at<7>}),
+    selector("dddddddda", {"ninth", 1, 1, item_at<8>}),
+    selector("ddddddddda", {"tenth", 1, 1, item_at<9>}),
+    needing(Needs::counted_item, {"list-ref", 2, 2, [](In in) { return tail_of(in, size_at(in, 1), true).as<Pair>()->first; }}),
+    needing(Needs::counted_pairs, {"list-tail", 2, 2, list_tail}),
+    needing(Needs::counted_pairs, {"drop", 2, 2, list_tail}),
+    needing(Needs::counted_pairs, {"list-head", 2, 2, list_head}),
+    needing(Needs::counted_pairs, {"take", 2, 2, list_head}),
+    needing(Needs::spines, {"last-pair", 1, 1, last_pair}),
+    needing(Needs::spines, {"last", 1, 1, [](In in) { return in.pair(0).rest.as<Pair>() ? last_pair(in).as<Pair>()->first : first_of(in); }}),
     {"list-copy", 1, 1, copy_of_list},
     {"list*", 1, any_number, list_onto},
     {"cons*", 1, any_number, list_onto},
@@ -337,28 +322,28 @@ constexpr auto lists_table = std::to_array<Primitive>({
     {"range", 1, 3, numbers_between},
     {"in-range", 1, 3, numbers_between},
     {"in-list", 1, 1, the_same},
-    {"all firsts", 1, 1, part_of_each<&Pair::first>},
-    {"firsts until one ends", 1, 1, firsts_to_the_end},
-    {"list ends?", 1, 1, list_ends},
-    {"all rests", 1, 1, part_of_each<&Pair::rest>},
-    {"in racket?", 0, 0, [](In /*in*/) { return Value::boolean(Dialect::current.is_racket()); }},
-    {"the items", 1, 1, items_for_loop},
+    internal(minded_by("firsts until one ends", {"all firsts", 1, 1, part_of_each<&Pair::first>})),
+    internal({"firsts until one ends", 1, 1, firsts_to_the_end}),
+    internal(shallow_predicate({"list ends?", 1, 1, list_ends})),
+    internal({"all rests", 1, 1, part_of_each<&Pair::rest>}),
+    internal(predicate({"in racket?", 0, 0, [](In /*in*/) { return Value::boolean(Dialect::current.is_racket()); }})),
+    internal({"the items", 1, 1, items_for_loop}),
     {"memq", 2, 2, tail_with<same_object>},
     {"memv", 2, 2, tail_with<equivalent>},
     {"member", 2, 3, tail_with<same_content>},
-    {"member?", 2, 2, has_item<same_content>},
-    {"memq?", 2, 2, has_item<same_object>},
+    predicate({"member?", 2, 2, has_item<same_content>}),
+    predicate({"memq?", 2, 2, has_item<same_object>}),
     {"assq", 2, 2, entry_with<same_object>},
     {"assv", 2, 2, entry_with<equivalent>},
     {"assoc", 2, 3, entry_with<same_content>},
     {"delete", 2, 2, without_all},
     {"remove-all", 2, 2, without_all},
-    {"vector?", 1, 1, [](In in) { return Value::boolean(in[0].as<Vector>() && !in[0].as<Vector>()->record); }},
-    constructor({"make-vector", 1, 2, [](In in) { return make_value<Vector>(filled(in)); }}),
+    shallow_predicate({"vector?", 1, 1, [](In in) { return Value::boolean(in[0].as<Vector>() && !in[0].as<Vector>()->record); }}),
+    constructor(shallow({"make-vector", 1, 2, [](In in) { return make_value<Vector>(filled(in)); }})),
     constructor({"vector-copy", 1, 3, copy_of_vector}),
     constructor({"subvector", 3, 3, copy_of_vector}),
     constructor({"vector-append", 0, any_number, joined_vectors}),
-    {"vector->list", 1, 3, [](In in) { return make_list(slice_of(in, 1)); }},
+    needing(Needs::slots, {"vector->list", 1, 3, [](In in) { return make_list(slice_of(in, 1)); }}),
 });
 
 Value cons_onto_list(In in) { return cons(in[0], in.checked(1, is_list(in[1]), "a list")); }
@@ -384,14 +369,15 @@ Value is_part_of(In in) {
 }
 
 constexpr auto htdp_table = std::to_array<Primitive>({
-    {"cons", 2, 2, cons_onto_list},
-    {"not", 1, 1, [](In in) { return Value::boolean(!checked_condition(in).is_true()); }},
-    {"member", 2, 2, has_item<same_content>},
-    {"memq", 2, 2, has_item<same_object>},
-    {"string-contains?", 2, 2, is_part_of},
-    {"a boolean", 1, 1, checked_condition},
-    {"no clause", 0, 0, no_clause},
-    {"...", 0, 0, unfinished},
+    needing(Needs::nothing, {"cons", 2, 2, cons_onto_list}),
+    shallow_predicate(
+        {"not", 1, 1, [](In in) { return Value::boolean(!checked_condition(in).is_true()); }}),
+    predicate({"member", 2, 2, has_item<same_content>}),
+    predicate({"memq", 2, 2, has_item<same_object>}),
+    predicate({"string-contains?", 2, 2, is_part_of}),
+    internal(shallow_predicate({"a boolean", 1, 1, checked_condition})),
+    internal(failing({"no clause", 0, 0, no_clause})),
+    internal(failing({"...", 0, 0, unfinished})),
 });
 
 }  // namespace

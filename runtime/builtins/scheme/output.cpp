@@ -89,7 +89,7 @@ constexpr auto output_table = std::to_array<Primitive>({
     {"printf", 1, any_number, [](In in) { return print_text(in, formatted(in, 0)); }, has_output},
     {"format", 1, any_number, format_text, has_output},
     {"~a", 0, any_number, all_displayed},
-    {"error", 0, any_number, signal_error},
+    failing({"error", 0, any_number, signal_error}),
     {"assert", 1, any_number, assert_true},
 });
 

@@ -60,7 +60,7 @@ Primitive primitive_for(const Declared& declared, const RecordType::Operation& o
               .apply = construct_record,
               .makes_mutable = declared.is_mutable,
               .holds_arguments = declared.is_mutable};
-    case OperationRole::recognise: return {operation.name, 1, 1, recognise_record};
+    case OperationRole::recognise: return predicate({operation.name, 1, 1, recognise_record});
     case OperationRole::get: return {operation.name, 1, 1, get_field, pure, Shortcut::field};
     case OperationRole::set: break;
   }
@@ -85,6 +85,9 @@ const std::vector<RecordPrimitive>& operations_of(const RecordType& type) {
     operations.push_back({primitive_for(declared, operation), &declared});
     operations.back().field = {&declared.type, operation.field};
     operations.back().is_of_structure = true;
+    operations.back().needs = Primitive::Needs::outside;
+    operations.back().is_internal =
+        type.kind == RecordType::Kind::promise && operation.role != OperationRole::recognise;
   }
   return operations;
 }
@@ -109,7 +112,9 @@ std::vector<const Primitive*> record_primitives() {
        {{"box", Role::construct},
         {"box?", Role::recognise},
         {"unbox", Role::get},
-        {"set-box!", Role::set}}},
+        {"set-box!", Role::set}},
+       true,
+       RecordType::Kind::box},
       {"mpair",
        {"car", "cdr"},
        {{"mcons", Role::construct},
@@ -117,7 +122,9 @@ std::vector<const Primitive*> record_primitives() {
         {"mcar", Role::get, 0},
         {"mcdr", Role::get, 1},
         {"set-mcar!", Role::set, 0},
-        {"set-mcdr!", Role::set, 1}}},
+        {"set-mcdr!", Role::set, 1}},
+       true,
+       RecordType::Kind::mutable_pair},
       {"promise",
        {"thunk", "value"},
        {{"promise", Role::construct},
@@ -126,7 +133,8 @@ std::vector<const Primitive*> record_primitives() {
         {"promise-value", Role::get, 1},
         {"set-promise-thunk!", Role::set, 0},
         {"set-promise-value!", Role::set, 1}},
-       false},
+       false,
+       RecordType::Kind::promise},
   };
   std::vector<const Primitive*> all;
   for (const RecordType& type : types) {
