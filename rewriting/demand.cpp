@@ -1,14 +1,10 @@
 #include "rewriting/demand.hpp"
 
 #include <algorithm>
-#include <array>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include <range/v3/algorithm/any_of.hpp>
-#include <range/v3/algorithm/count.hpp>
-#include <range/v3/algorithm/find.hpp>
 
 #include "rewriting/loop_errors.hpp"
 #include "runtime/constants.hpp"
@@ -18,9 +14,7 @@
 namespace funarg {
 namespace {
 
-bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
-  return ranges::count(names, name) > 0;
-}
+using Needs = Primitive::Needs;
 
 // The part itself, or what its thunk has come to. If that is yet to be evaluated, it is the
 // `thunk`.
@@ -34,36 +28,13 @@ Value evaluated(const Value& part, const Store& store, Term& thunk) {
   return part;
 }
 
-// The way that a selector takes: 'a' to a first and 'd' to a rest. Empty for any other builtin.
-std::string way_of(std::string_view name) {
-  constexpr auto ordinals =
-      std::to_array<std::string_view>({"first", "second", "third", "fourth", "fifth", "sixth",
-                                       "seventh", "eighth", "ninth", "tenth"});
-  if (const auto* const found = ranges::find(ordinals, name); found != ordinals.end())
-    return std::string(static_cast<std::size_t>(found - ordinals.begin()), 'd') + 'a';
-  if (name.size() < 3 || name.front() != 'c' ||
-      name.find_first_not_of("ad", 1) != name.size() - 1 || name.back() != 'r')
-    return "";
-  return {name.rbegin() + 1, name.rend() - 1};
-}
-
 // How many pairs of its list a builtin such as `list-ref` goes through, or else none.
-std::optional<std::size_t> pairs_wanted(std::string_view name, std::span<const Value> arguments) {
-  if (!is_among(name, {"list-ref", "list-tail", "list-head", "take", "drop"}) ||
-      arguments.size() != 2 || !arguments[1].is(Value::Type::integer) ||
-      arguments[1].as_integer() < 0)
+std::optional<std::size_t> pairs_wanted(Needs needs, std::span<const Value> arguments) {
+  if ((needs != Needs::counted_pairs && needs != Needs::counted_item) || arguments.size() != 2 ||
+      !arguments[1].is(Value::Type::integer) || arguments[1].as_integer() < 0)
     return std::nullopt;
-  return static_cast<std::size_t>(arguments[1].as_integer()) + (name == "list-ref" ? 1 : 0);
-}
-
-bool looks_only_at_outside(const Primitive& builtin) {
-  const std::string_view name = builtin.name;
-  const bool is_by_identity = Dialect::current.is_scheme() && is_among(name, {"eq?", "eqv?"});
-  const bool asks_for_type = name.ends_with('?') && builtin.most == 1 && name != "list?";
-  return builtin.is_of_structure || is_by_identity || asks_for_type || !way_of(name).empty() ||
-         is_among(name, {"rest", "not", "identity", "void", "a boolean", "stream-car", "set-car!",
-                         "set-cdr!", "vector", "make-vector", "vector-ref", "vector-set!",
-                         "vector-length", "vector->list"});
+  return static_cast<std::size_t>(arguments[1].as_integer()) +
+         (needs == Needs::counted_item ? 1 : 0);
 }
 
 Value along(std::string_view way, const Value& value, const Store& store, Term& thunk) {
@@ -174,15 +145,14 @@ void NeededParts::add_terms_to(Terms& terms) const {
 
 NeededParts demand_of(const Primitive& builtin, std::span<const Value> arguments) {
   NeededParts demand;
-  const std::string_view name = builtin.name;
-  if (arguments.empty() || looks_only_at_outside(builtin)) return demand;
-  if (const auto pairs = pairs_wanted(name, arguments)) {
+  const Needs needs = builtin.needs;
+  if (arguments.empty() || needs == Needs::outside || needs == Needs::slots) return demand;
+  if (const auto pairs = pairs_wanted(needs, arguments)) {
     demand.add_spine(arguments[0], *pairs);
-  } else if (name == "apply") {
+  } else if (needs == Needs::last_spine) {
     demand.add_spine(arguments.back());
-  } else if (is_among(name, {"append", "length", "reverse", "list?", "list->vector", "last",
-                             "last-pair"})) {
-    for (const Value& list : arguments.first(arguments.size() - (name == "append" ? 1 : 0)))
+  } else if (needs == Needs::spines || needs == Needs::spines_but_last) {
+    for (const Value& list : arguments.first(arguments.size() - (needs == Needs::spines ? 0 : 1)))
       demand.add_spine(list);
   } else {
     for (const Value& argument : arguments) demand.add_whole(argument);
@@ -192,8 +162,8 @@ NeededParts demand_of(const Primitive& builtin, std::span<const Value> arguments
 
 Value exposed_for(const Primitive& builtin, std::span<const Value> arguments, const Store& store,
                   Term& thunk) {
-  const std::optional<std::size_t> pairs = pairs_wanted(builtin.name, arguments);
-  if (!pairs) return along(way_of(builtin.name), arguments[0], store, thunk);
+  const std::optional<std::size_t> pairs = pairs_wanted(builtin.needs, arguments);
+  if (!pairs) return along(builtin.way, arguments[0], store, thunk);
   Values items;
   Value rest = arguments[0];
   while (items.size() < *pairs && rest.as<Pair>()) {
@@ -202,7 +172,7 @@ Value exposed_for(const Primitive& builtin, std::span<const Value> arguments, co
     rest = items.size() < *pairs ? evaluated(rest.as<Pair>()->rest, store, thunk)
                                  : Value(rest.as<Pair>()->rest);
   }
-  const bool has_enough = builtin.name == "list-ref" && items.size() == *pairs;
+  const bool has_enough = builtin.needs == Needs::counted_item && items.size() == *pairs;
   return make_list(items, has_enough ? Value::empty_list() : rest);
 }
 
@@ -223,13 +193,13 @@ void for_each_part_read(const Primitive& builtin, std::span<const Value> argumen
   if (builtin.shortcut == Shortcut::field) return visit(arguments[0], builtin.field.index);
   if (builtin.shortcut == Shortcut::vector_ref && item_of(arguments[0], arguments[1]))
     return visit(arguments[0], static_cast<std::size_t>(arguments[1].as_integer()));
-  if (!looks_only_at_outside(builtin) || builtin.name == "vector->list") {
+  if (builtin.needs != Needs::outside) {
     for (const Value& argument : arguments) for_each_part(argument, store, visit);
     return;
   }
   Value value = arguments.empty() ? Value() : arguments[0];
   Term unevaluated;
-  for (const char turn : builtin.name == "rest" ? "d" : way_of(builtin.name)) {
+  for (const char turn : builtin.way) {
     const Pair* pair = value.as<Pair>();
     if (!pair) return;
     visit(value, turn == 'a' ? 0 : 1);
@@ -254,8 +224,8 @@ void for_each_part(const Value& whole, const Store& store, const PartVisitor& vi
 }
 
 bool is_lazy_constructor(const Node& callee) {
-  const auto* builtin = callee.as<Builtin>();
-  return builtin && is_among(builtin->name.text(), {"cons", "list"});
+  const Primitive* builtin = builtin_named_by(callee);
+  return builtin && builtin->needs == Needs::nothing;
 }
 
 }  // namespace funarg

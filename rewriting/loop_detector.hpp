@@ -7,6 +7,7 @@
 #include <cstddef>
 
 #include "rewriting/reducer.hpp"
+#include "support/deprecated.hpp"
 
 namespace funarg {
 
@@ -27,5 +28,7 @@ class LoopDetector {
   std::size_t calls_ = 0;
   std::size_t next_replacement_ = 1;
 };
+
+using LoopWatch FUNARG_DEPRECATED = LoopDetector;
 
 }  // namespace funarg

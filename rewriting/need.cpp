@@ -27,6 +27,7 @@ namespace funarg {
 bool Reducer::is_put_off(std::size_t index) const {
   if (order_ != Order::need) return false;
   const auto* call = focus_->as<Call>();
+  if (call && call->sugar == Sugar::do_loop) return false;  // It stands for assignments.
   const bool is_argument =
       call && index > 0 && (!call->callee->as<Builtin>() || is_lazy_constructor(*call->callee));
   return (is_argument || focus_->as<Def>()) && can_wait(**child(focus_->form(), index));
@@ -43,7 +44,7 @@ Term Reducer::delayed(const Variable& variable, const Term& term) {
   if (!needs_thunk(*term)) return term;
   const Variable thunk = store_.allocate(variable)->as<Use>()->variable;
   store_.write(thunk, as_of_this_round(term));
-  return make_term(Use{thunk}, term->span());
+  return make_term(Use{thunk}, term->origin());
 }
 
 // Scheme's `do` has new variables in each round, though ours assigns them. So a thunk that outlives
@@ -54,7 +55,7 @@ Term Reducer::as_of_this_round(const Term& term) {
   Budget::spend_work();
   const auto* use = term->as<Use>();
   if (const auto* set = term->as<Set>())
-    return make_term(Set{set->target, as_of_this_round(set->value), set->sugar}, term->span());
+    return make_term(Set{set->target, as_of_this_round(set->value), set->sugar}, term->origin());
   if (!use)
     return term->as<Fun>() || !child(term->form(), 0)
                ? term

@@ -91,7 +91,7 @@ Term Reducer::opened(const Term& term) {
     for (Variable& variable : variables) {
       const Variable fresh = Store::opened(variable.name, opened_from_.size());
       opened_from_.push_back(variable.binder);
-      substitution.add(variable, make_term(Use{fresh}, term->span()));
+      substitution.add(variable, make_term(Use{fresh}, term->origin()));
       variable = fresh;
     }
     for (Term* part : scope) *part = substitution.apply(*part);
@@ -103,7 +103,7 @@ Term Reducer::opened(const Term& term) {
   } else {
     for (Arm& arm : std::get<Match>(form).arms) open(arm.variables, {&arm.guard, &arm.body});
   }
-  return make_term(std::move(form), term->span());
+  return make_term(std::move(form), term->origin());
 }
 
 }  // namespace funarg

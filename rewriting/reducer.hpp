@@ -14,9 +14,17 @@
 
 namespace funarg {
 
+// What becomes of the names that a program defines. It changes the steps, but never the result.
+enum class Naming : std::uint8_t {
+  substitute,
+  keep,                 // A definition goes to the store, and a function is called by its name.
+  keep_and_in_library,  // The library's functions are then stepped through like the program's.
+};
+
 class Reducer {
  public:
-  Reducer(const Program& program, Order order, Output output, bool takes_eta = false);
+  Reducer(const Program& program, Order order, Output output, bool takes_eta = false,
+          Naming naming = Naming::substitute);
 
   // Moves the focus to the leftmost redex. False if there is none, as the program is a value.
   bool find_redex() { return order_ == Order::normal ? find_normal_redex() : find_outer_redex(); }
@@ -49,6 +57,8 @@ class Reducer {
   [[nodiscard]] bool redex_includes_layer() const {
     return redex_ == Redex::last_statement || redex_ == Redex::landing;
   }
+  // The `def` that is the focus will put its value in the store, and not in place of its name.
+  [[nodiscard]] bool will_store(const Def& def) const;
 
  private:
   enum class Redex : std::uint8_t { focus, statement, last_statement, landing };
@@ -81,6 +91,7 @@ class Reducer {
   Rule contract(const Fun& fun);
   Rule contract_landing();
   Rule contract(const Use& use);
+  Rule contract(const Builtin& constant);
   Rule contract(const Call& call);
   Rule contract(const If& choice);
   Rule contract(const Logic& logic);
@@ -113,6 +124,7 @@ class Reducer {
   Span span_;  // Of the redex being contracted.
   MeteredVector<BinderId> opened_from_;
   bool takes_eta_;
+  Naming naming_;
   bool is_focus_normal_ = false;
   std::shared_ptr<NeededParts> demand_;  // Of the focus, while it waits for thunks.
 };

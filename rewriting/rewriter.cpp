@@ -1,6 +1,7 @@
 #include "rewriting/rewriter.hpp"
 
 #include <optional>
+#include <unordered_set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,9 +11,9 @@
 #include "rewriting/traces/tracer.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
+#include "runtime/failures.hpp"
 #include "runtime/run_state.hpp"
 #include "runtime/value_text.hpp"
-#include "support/stack.hpp"
 #include "syntax/children.hpp"
 #include "syntax/printing/printer.hpp"
 
@@ -31,7 +32,8 @@ void check_depth_by_name(std::size_t depth, std::size_t steps) {
 Rule contract_or_drop(Reducer& reducer, const Program& program, std::optional<Tracer>& tracer) {
   try {
     return reducer.contract();
-  } catch (const Error& error) {
+  } catch (Error& error) {
+    error = as_typed(std::move(error), *reducer.focus());
     const Span statement = reducer.statement_span();
     if (!program.is_attempt(statement) || !RunState::current().goes_on_after(error, statement))
       throw;
@@ -51,39 +53,49 @@ std::string result_text(Reducer& reducer, Order order, const Limits& limits) {
   return print_program(*Renamer().rename(stored.program, stored.store_size).program);
 }
 
-// The name of this form, if it only makes sense when things happen once and in order.
-std::optional<std::string_view> ordered_form(const Node& term) {
-  if (const auto* set = term.as<Set>()) return set->sugar == Sugar::define ? "define" : "set!";
-  if (const auto* loop = term.as<While>()) return loop->sugar == Sugar::do_loop ? "do" : "while";
-  if (const auto* loop = term.as<For>()) return loop->keyword();
-  if (const auto* jump = term.as<Jump>()) return jump->keyword();
-  if (const auto* builtin = term.as<Builtin>()) {
-    const Value& value = value_of(*builtin->value);
-    if (value.is_callable() && value.as_primitive().effect == Primitive::Effect::mutates) {
-      // One that only the library can name goes by the last word of that name.
-      return std::string_view(builtin->name.text())
-          .substr(builtin->name.text().find_last_of(' ') + 1);
-    }
-  }
-  return std::nullopt;
+// It only makes sense when things happen once and in order.
+bool is_ordered(const Node& term) {
+  const Primitive* builtin = builtin_named_by(term);
+  return term.as<Set>() || term.as<While>() || term.as<For>() || term.as<Jump>() ||
+         (builtin && builtin->effect == Primitive::Effect::mutates);
+}
+
+std::string as_refused(const Node& term) {
+  const Origin origin = term.origin();
+  const std::string& keyword = origin.keyword.text();
+  if (term.as<Set>() && term.as<Set>()->sugar == Sugar::define)
+    return fmt::format("a second `{}`", keyword);
+  if (term.as<Set>() && keyword == "=") return "an assignment";
+  if (term.as<Use>())
+    return fmt::format("`{}`, which assigns as it goes", term.as<Use>()->variable.name.text());
+  return fmt::format(
+      "`{}`", keyword.empty() && term.as<Builtin>() ? term.as<Builtin>()->name.text() : keyword);
 }
 
 }  // namespace
 
+// A library function is refused where the program names it.
 void refuse_ordered_forms(const Node& term) {
-  check_stack();
-  if (const auto form = ordered_form(term)) {
+  std::unordered_set<Name> refused;
+  for_each_subterm(term, [&](const Node& part) {
+    if (part.span().in_library()) {
+      if (is_ordered(part)) refused.insert(part.origin().keyword);
+      return;
+    }
+    const auto* use = part.as<Use>();
+    const bool is_refused = use && use->variable.kind == Variable::Kind::library &&
+                            refused.contains(use->variable.name);
+    if (!is_refused && !is_ordered(part)) return;
     throw Error(ErrorKind::unsupported,
-                fmt::format("lazy evaluation refuses {}`{}`: it skips and repeats expressions, so "
+                fmt::format("lazy evaluation refuses {}: it skips and repeats expressions, so "
                             "assignments, loops and jumps would have no fixed moment",
-                            *form == "define" ? "a second " : "", *form),
-                term.span());
-  }
-  for_each_child(term, [](const Term& part) { refuse_ordered_forms(*part); });
+                            as_refused(part)),
+                part.span());
+  });
 }
 
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,
-                const RewriteListeners& listeners, bool takes_eta) {
+                const RewriteListeners& listeners, bool takes_eta, Naming naming) {
   const TraceSink& sink = listeners.on_line;
   Outcome outcome;
   RunState state(program);
@@ -99,7 +111,7 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
           output(text);
           if (sink) printed += text;
         },
-        takes_eta);
+        takes_eta, naming);
     std::optional<Tracer> tracer;
     if (sink) tracer.emplace(*reducer, limits, sink);
     LoopDetector loop_detector;

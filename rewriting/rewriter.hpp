@@ -17,7 +17,8 @@ struct RewriteListeners {
 };
 
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,
-                const RewriteListeners& listeners = {}, bool takes_eta = false);
+                const RewriteListeners& listeners = {}, bool takes_eta = false,
+                Naming naming = Naming::substitute);
 
 // Throws an `unsupported` error at the first form that needs strict evaluation.
 void refuse_ordered_forms(const Node& term);

@@ -2,8 +2,10 @@
 #include <stdexcept>
 
 #include "rewriting/demand.hpp"
+#include "rewriting/names/library_equations.hpp"
 #include "rewriting/reducer.hpp"
 #include "rewriting/values.hpp"
+#include "runtime/constants.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/limits.hpp"
@@ -38,7 +40,6 @@ Rule Reducer::contract() {
   const auto no_redex = []() -> Rule { throw std::logic_error("this form is never a redex"); };
   return visit_form(redex->form(), Overloaded{
                                        [&](const Literal&) { return no_redex(); },
-                                       [&](const Builtin&) { return no_redex(); },
                                        [&](const Def&) { return no_redex(); },
                                        [&](const Block&) { return no_redex(); },
                                        [&](const auto& form) { return contract(form); },
@@ -52,8 +53,10 @@ Rule Reducer::contract_statement() {
   Rule rule = Rule::drop;
   if (const auto* def = focus_->as<Def>()) {
     Substitution& rest = context_.innermost<InBlock>()->pending;
-    const Term location = rest.find(def->variable);
-    if (location || Store::holds(def->variable)) {
+    if (will_store(*def)) {
+      if (!Store::holds(def->variable) && !rest.find(def->variable))
+        rest.add(def->variable, store_.allocate(def->variable));
+      const Term location = rest.find(def->variable);
       store_.write(location ? location->as<Use>()->variable : def->variable,
                    as_of_this_round(with_identity(def->value)));
       rule = Rule::store;
@@ -63,6 +66,17 @@ Rule Reducer::contract_statement() {
     }
   }
   return becomes(context_.next_statement(), rule);
+}
+
+bool Reducer::will_store(const Def& def) const {
+  const Variable& variable = def.variable;
+  const auto& block = std::get<InBlock>(context_.entries().back().layer);
+  if (Store::holds(variable) || block.pending.find(variable)) return true;
+  if (!store_.keeps_names() || variable.name.is_made_up()) return false;
+  // A `let` is substituted even so, unless it is what gives a function its name.
+  const bool is_function =
+      def.value->as<Fun>() || (def.value->as<Use>() && is_value(*def.value, store_));
+  return variable.kind == Variable::Kind::definition || is_function;
 }
 
 Span Reducer::statement_span() const {
@@ -86,13 +100,24 @@ Rule Reducer::contract(const Use& use) {
   return becomes(std::move(content), Rule::unfold);
 }
 
+// unfold:  pi  →  3.14…, where names are kept
+Rule Reducer::contract(const Builtin& constant) {
+  return becomes(to_term(value_of(*constant.value), span_), Rule::unfold);
+}
+
 // unfold:  (f es)  →  ((fun …) es), where the store has f = (fun …)
+// Where names are kept, that is a part of the call.
 Rule Reducer::contract(const Call& call) {
   if (const auto* fun = call.callee->as<Fun>()) return call_function(*fun, call.arguments);
-  if (const auto* name = call.callee->as<Use>()) {
-    return becomes(make(Call{store_.read(name->variable), call.arguments}), Rule::unfold);
+  const auto* name = call.callee->as<Use>();
+  if (!name) return call_builtin(call);
+  const Term function = store_.read(name->variable);
+  if (!store_.keeps_names()) return becomes(make(Call{function, call.arguments}), Rule::unfold);
+  if (naming_ == Naming::keep && order_ == Order::strict) {
+    if (Term calls = by_equation(*function, call.arguments, store_, span_))
+      return becomes(std::move(calls), Rule::call);
   }
-  return call_builtin(call);
+  return call_function(*function->as<Fun>(), call.arguments);
 }
 
 // call:  ((fun (xs) body) es)  →  body[xs := es]
@@ -125,7 +150,7 @@ Rule Reducer::call_builtin(const Call& call) {
   const Primitive& primitive = callee.as_primitive();
   if (order_ == Order::need && is_lazy_constructor(*call.callee)) {
     const std::span<const Term> parts = call.arguments;
-    if (primitive.name == "list") return becomes(to_term(lazy_list(parts), span_), Rule::prim);
+    if (primitive.most == any_number) return becomes(to_term(lazy_list(parts), span_), Rule::prim);
     if (parts.size() != 2) fail_arity(primitive, parts.size());
     return becomes(to_term(lazy_list(parts.first(1), parts[1]), span_), Rule::prim);
   }
@@ -139,7 +164,8 @@ Rule Reducer::call_builtin(const Call& call) {
     Terms operands;
     for (const Value& operand : spread_arguments(arguments))
       operands.push_back(to_term(operand, span_));
-    return becomes(make(Call{operands[0], {operands.begin() + 1, operands.end()}}), Rule::prim);
+    const Call spread{operands[0], {operands.begin() + 1, operands.end()}};
+    return becomes(make_term(spread, focus_->origin()), Rule::prim);
   }
   const Value result = call_primitive(primitive, arguments, output_);
   if (primitive.effect == Primitive::Effect::mutates) store_.note_changed(arguments[0]);

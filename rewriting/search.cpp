@@ -134,12 +134,13 @@ bool Reducer::found(Redex redex) {
   return true;
 }
 
-Reducer::Reducer(const Program& program, Order order, Output output, bool takes_eta)
+Reducer::Reducer(const Program& program, Order order, Output output, bool takes_eta, Naming naming)
     : order_(order),
       output_(std::move(output)),
-      store_(program.binders),
+      store_(program.binders, naming != Naming::substitute),
       focus_(program.body),
-      takes_eta_(takes_eta) {
+      takes_eta_(takes_eta),
+      naming_(naming) {
   enter_block();
 }
 

@@ -30,10 +30,12 @@ Term Store::allocate(const Variable& variable) {
                        .binder = static_cast<BinderId>(binders_.size()) + slot,
                        .slot = slot,
                        .ahead = true};
-  locations_[slot] = {
-      .variable = named, .assigned = binder.assigned, .is_stepped = binder.is_stepped};
+  locations_[slot] = {.variable = named,
+                      .assigned = binder.assigned,
+                      .is_stepped = binder.is_stepped,
+                      .source = variable.binder,
+                      .made_at = tick()};
   has_stepped_ = has_stepped_ || binder.is_stepped;
-  tick();
   return make_term(Use{named}, binder.span);
 }
 

@@ -23,9 +23,12 @@ class Store {
     std::size_t defined_at = 0;  // On the store's clock.
     bool is_being_forced = false;
     bool is_stepped = false;
+    BinderId source = no_binder;  // The variable of the program that it was made for, if any.
+    std::size_t made_at = 0;      // On the clock, so no other location has ever had the same.
   };
 
-  explicit Store(const Binders& binders) : binders_(binders) {}
+  explicit Store(const Binders& binders, bool keeps_names = false)
+      : binders_(binders), keeps_names_(keeps_names) {}
   // Copies share their vectors, so only a run that changes none may copy its store.
   Store(const Store&) = default;
   Store& operator=(const Store&) = delete;
@@ -36,6 +39,8 @@ class Store {
   [[nodiscard]] bool is_used_ahead(const Variable& variable) const {
     return binders_[variable.binder].used_ahead;
   }
+  // Then what a program has defined moves here too, and stays a name until it is reached.
+  [[nodiscard]] bool keeps_names() const { return keeps_names_; }
   [[nodiscard]] bool has_stepped_variables() const { return has_stepped_; }
   // Whether a variable in a term names a location.
   static bool holds(const Variable& variable) {
@@ -86,6 +91,7 @@ class Store {
   static constexpr std::size_t shortest_wait = 4096;
 
   const Binders& binders_;
+  bool keeps_names_;
   MeteredVector<Location> locations_;
   MeteredVector<std::uint32_t> unused_;
   std::unordered_map<const Object*, Value> changed_vectors_;

@@ -33,7 +33,7 @@ Term Substitution::apply(const Term& term) const {
   // A name from the store takes the position of this use, for an error to point at.
   const auto* stored = replacement->as<Use>();
   if (!stored || !Store::holds(stored->variable)) return replacement;
-  return make_term(*stored, term->span());
+  return make_term(*stored, term->origin());
 }
 
 }  // namespace funarg

@@ -5,27 +5,31 @@
 #include "runtime/builtins/vocabulary.hpp"
 #include "runtime/constants.hpp"
 #include "runtime/primitive.hpp"
+#include "support/stack.hpp"
 
 namespace funarg {
 
 bool is_value(const Node& term, const Store& store) {
   if (const auto* use = term.as<Use>()) return store.fixed_function(use->variable) != nullptr;
-  return term.as<Literal>() || term.as<Builtin>() || term.as<Fun>();
+  // Where names are kept, `pi` is a constant like the program's own.
+  if (const auto* builtin = term.as<Builtin>())
+    return !store.keeps_names() || !value_of(*builtin->value).is_number();
+  return term.as<Literal>() || term.as<Fun>();
+}
+
+const Primitive* builtin_named_by(const Node& term) {
+  const auto* builtin = term.as<Builtin>();
+  const Value* value = builtin ? &value_of(*builtin->value) : nullptr;
+  return value && value->is_callable() ? &value->as_primitive() : nullptr;
 }
 
 const Primitive* builtin_called_by(const Node& term) {
-  const auto* call = term.as<Call>();
-  const auto* builtin = call ? call->callee->as<Builtin>() : nullptr;
-  const Value* callee = builtin ? &value_of(*builtin->value) : nullptr;
-  return callee && callee->is_callable() ? &callee->as_primitive() : nullptr;
+  return term.as<Call>() ? builtin_named_by(*term.as<Call>()->callee) : nullptr;
 }
 
 bool is_needed_statement(const Node& statement) {
   const Primitive* builtin = builtin_called_by(statement);
-  if (!builtin) return false;
-  // The parser, whose callees have no place of their own, seeds both halves of a `check-random`.
-  return builtin->is_always_needed || (builtin->effect == Primitive::Effect::uses_state &&
-                                       statement.as<Call>()->callee->span() == statement.span());
+  return builtin && builtin->is_always_needed;
 }
 
 Term with_identity(const Term& term) {
@@ -34,7 +38,7 @@ Term with_identity(const Term& term) {
   if (!fun || fun->instance != 0) return term;
   Fun numbered = *fun;
   numbered.instance = ++functions_made & 0xFFFF'FFFF'FFFFU;
-  return make_term(std::move(numbered), term->span());
+  return make_term(std::move(numbered), term->origin());
 }
 
 Value to_value(const Term& value, const Store& store) {
@@ -53,6 +57,15 @@ Term to_term(const Value& value, Span span) {
     return make_term(Builtin{Name(value.as_primitive().name), make_constant(value)}, span);
   }
   return make_term(Literal{make_constant(value)}, span);
+}
+
+Value as_it_is_now(const Value& data) {
+  check_stack();
+  Values items;
+  const Value* rest = &data;
+  for (; rest->as<Pair>() && rest->as<Pair>()->is_mutable(); rest = &rest->as<Pair>()->rest)
+    items.push_back(as_it_is_now(rest->as<Pair>()->first));
+  return make_list(items, *rest);
 }
 
 Term call_that_makes(const Vector& vector, Span span) {
@@ -78,7 +91,8 @@ Term call_that_makes(const Pair& pair, Span span) {
 
 Term builtin_call(const char* name, Terms arguments, Span span) {
   const Builtin callee{Name(name), standard_vocabulary().builtin(Name(name))};
-  return make_term(Call{make_term(callee, span), std::move(arguments)}, span);
+  const Origin made_up(span, {}, true);
+  return make_term(Call{make_term(callee, made_up), std::move(arguments)}, made_up);
 }
 
 }  // namespace funarg

@@ -29,6 +29,7 @@ bool is_value(const Node& term, const Store& store);
 
 // Null unless the term is a call of a builtin.
 const Primitive* builtin_called_by(const Node& term);
+const Primitive* builtin_named_by(const Node& term);
 
 // A statement that is evaluated even by name: one that a module shows the value of, or a check.
 bool is_needed_statement(const Node& statement);
@@ -38,6 +39,10 @@ Term with_identity(const Term& term);
 
 Value to_value(const Term& value, const Store& store);
 Term to_term(const Value& value, Span span);
+
+// For a line of a trace, which may be printed after the program has changed these pairs. They hold
+// no cycle, and nothing but pairs and plain data.
+Value as_it_is_now(const Value& data);
 
 // (list …) or (cons …), on the terms of the parts.
 Term call_that_makes(const Pair& pair, Span span);

@@ -165,7 +165,7 @@ TEST_CASE("Church numerals compute, also to a deep normal form") {
 TEST_CASE("compare leaves normal out unless it is asked for") {
   CHECK_THAT(funarg({"compare", "-e", "1"}).output, !contains("normal"));
   CHECK_THAT(funarg({"compare", "-e", "(fun (x) x)", "--engine", "normal"}).output,
-             contains("under `fun`"));
+             contains("inside functions"));
 }
 
 }  // namespace funarg::test

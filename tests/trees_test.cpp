@@ -18,14 +18,14 @@ std::string derivation_of(const std::string& text) {
 
 TEST_CASE("a derivation has a judgement for each evaluation, with its environment") {
   CHECK(derivation_of("((fun (x) x) 1)") ==
-        "──────────────────────── fun  ───────── const  ────────── var\n"
-        "∅ ⊢ (fun (x) x) ⇓ ⟨λ, ∅⟩      ∅ ⊢ 1 ⇓ 1        ρ₁ ⊢ x ⇓ 1\n"
-        "───────────────────────────────────────────────────────── call\n"
+        "───────────────────────── fun  ───────── const  ────────── var\n"
+        "∅ ⊢ (fun (x) x) ⇓ ⟨λ₁, ∅⟩      ∅ ⊢ 1 ⇓ 1        ρ₁ ⊢ x ⇓ 1\n"
+        "────────────────────────────────────────────────────────── call\n"
         "                 ∅ ⊢ ((fun (x) x) 1) ⇓ 1\n"
-        "\nρ₁ = ∅[x ↦ 1]\n");
+        "\nρ₁ = ∅[x ↦ 1]\nλ₁ = (fun (x) x)\n");
   CHECK_THAT(derivation_of("(def x 1) (def x (+ x 1)) x"),
              contains("ρ₂ ⊢ x ⇓ 2") && contains("ρ₁ ⊢ x ⇓ 1") && contains("ρ₂ = ρ₁[x ↦ 2]"));
-  CHECK_THAT(derivation_of("(def x 1) (set! x 2) x"), contains("x ↦ ℓ1") && contains("x ⇓ 2"));
+  CHECK_THAT(derivation_of("(def x 1) (set! x 2) x"), contains("x ↦ ℓ₁") && contains("x ⇓ 2"));
   CHECK_THAT(derivation_of("(+ 1 (/ 1 0))"),
              contains("∅ ⊢ (+ 1 (/ 1 0)) ⇓ error division-by-zero"));
   CHECK_THAT(derivation_of("(map add1 '(1))"),
@@ -57,7 +57,9 @@ TEST_CASE("the conclusion of a derivation is the result of the run") {
     const Derivation derivation = std::move(deriver).derivation();
     const Derivation::Result& result = derivation.judgements.back().result;
     if (seed % 10 == 0) REQUIRE_THAT(ProofTree(derivation, true, true).text(), contains("⊢"));
-    if (outcome.reached_limit() || result.environment || result.text.find("…") != std::string::npos)
+    // Functions have names of their own there.
+    const bool has_function = result_of({nullptr, outcome}).find("<fun") != std::string::npos;
+    if (outcome.reached_limit() || has_function || result.text.find("…") != std::string::npos)
       continue;
     REQUIRE(result.text == result_of({nullptr, outcome}));
     ++values;

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -31,26 +32,55 @@ class Explorer {
     add(Reducer(program, Order::lazy, discard_output));
   }
 
-  ReductionGraph explore(std::size_t most_terms, std::size_t most_for_strict) && {
-    follow(Order::strict, &ReductionGraph::Step::is_strict, most_for_strict);
-    follow(Order::lazy, &ReductionGraph::Step::is_lazy, most_terms);
+  ReductionGraph explore(std::size_t most_terms, bool shares_room) && {
+    // Where the two orders part is what there is to see, however late that is.
+    const std::size_t fork = shares_room ? follow_both() : 0;
+    follow(Order::strict, fork + (shares_room ? most_terms / 2 : most_terms));
+    follow(Order::lazy, fork + most_terms);
     for (std::size_t from = 0; from < states_.size(); ++from) {
       if (!states_[from]) continue;
       std::vector<Reducer> choices = states_[from]->at_every_redex();
       graph_.terms[from].is_value = choices.empty();
-      for (Reducer& choice : choices) step(from, std::move(choice), most_terms);
+      graph_.terms[from].goes_on = false;
+      for (Reducer& choice : choices) step(from, std::move(choice), fork + most_terms);
     }
+    // Only now is it known which steps are drawn, and a path takes each that is its own.
+    mark(Order::strict, &ReductionGraph::Step::is_strict);
+    mark(Order::lazy, &ReductionGraph::Step::is_lazy);
     return std::move(graph_);
   }
 
  private:
   using Key = std::tuple<std::string, std::size_t, std::string>;
 
-  void follow(Order order, bool ReductionGraph::Step::*is_on_path, std::size_t most_terms) {
-    for (std::size_t from = 0; states_[from];) {
-      Reducer reducer = states_[from]->from_the_top(order);
-      ReductionGraph::Step* taken =
-          reducer.find_redex() ? step(from, std::move(reducer), most_terms) : nullptr;
+  // Null at the end of the path, and where there is no room for its next term.
+  ReductionGraph::Step* step_in(Order order, std::size_t from, std::size_t most_terms) {
+    if (!states_[from]) return nullptr;
+    Reducer reducer = states_[from]->from_the_top(order);
+    return reducer.find_redex() ? step(from, std::move(reducer), most_terms) : nullptr;
+  }
+
+  std::size_t follow_both() {
+    constexpr std::size_t most_terms = 300;
+    for (std::size_t from = 0;;) {
+      const ReductionGraph::Step* strict = step_in(Order::strict, from, most_terms);
+      const std::size_t next = strict ? strict->to : from;
+      const ReductionGraph::Step* lazy = step_in(Order::lazy, from, most_terms);
+      if (next <= from || !lazy || lazy->to != next) return from;
+      from = next;
+    }
+  }
+
+  void follow(Order order, std::size_t most_terms) {
+    std::set<std::size_t> passed;
+    for (std::size_t from = 0; passed.insert(from).second;) {
+      if (const ReductionGraph::Step* taken = step_in(order, from, most_terms)) from = taken->to;
+    }
+  }
+
+  void mark(Order order, bool ReductionGraph::Step::*is_on_path) {
+    for (std::size_t from = 0;;) {
+      ReductionGraph::Step* taken = step_in(order, from, 0);
       if (!taken && graph_.terms[from].goes_on) return skip_to_end(from, order, is_on_path);
       if (!taken || std::exchange(taken->*is_on_path, true)) return;
       from = taken->to;
@@ -78,6 +108,7 @@ class Explorer {
     skip.to = (failure.empty() ? add(std::move(reducer))
                                : number({failure, 0, ""}, {.error = failure}, std::nullopt))
                   .value();
+    graph_.terms[skip.to].is_value = failure.empty();
     skip.*is_on_path = true;
     graph_.steps.push_back(skip);
   }
@@ -139,9 +170,9 @@ ReductionGraph reduce_in_every_order(const Program& program, const Limits& limit
                                      std::size_t most_terms) {
   refuse_ordered_forms(*program.body);
   const Budget budget(limits);
-  ReductionGraph graph = Explorer(program, limits).explore(most_terms, most_terms);
+  ReductionGraph graph = Explorer(program, limits).explore(most_terms, false);
   // Where there is no room for all, each of the two paths gets its share.
-  return graph.is_whole() ? graph : Explorer(program, limits).explore(most_terms, most_terms / 2);
+  return graph.is_whole() ? graph : Explorer(program, limits).explore(most_terms, true);
 }
 
 }  // namespace funarg

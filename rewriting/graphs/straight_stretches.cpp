@@ -4,8 +4,7 @@
 
 namespace funarg {
 
-void fold_straight_stretches(ReductionGraph& graph) {
-  constexpr std::size_t shortest_folded = 3;
+void fold_straight_stretches(ReductionGraph& graph, std::size_t shortest_folded) {
   const std::size_t count = graph.terms.size();
   std::vector<std::size_t> steps_in(count);
   std::vector<std::vector<ReductionGraph::Step>> steps_out(count);
@@ -14,8 +13,10 @@ void fold_straight_stretches(ReductionGraph& graph) {
     steps_out[step.from].push_back(step);
   }
   const auto is_straight = [&](std::size_t term) {
-    return term > 0 && steps_in[term] == 1 && steps_out[term].size() == 1 &&
-           !graph.terms[term].goes_on;
+    if (term == 0 || steps_in[term] != 1 || steps_out[term].size() != 1) return false;
+    // Choices that neither order takes are not drawn anyway.
+    const ReductionGraph::Step& onward = steps_out[term][0];
+    return !graph.terms[term].goes_on || (onward.is_strict && onward.is_lazy);
   };
   std::vector<bool> is_folded(count);
   for (ReductionGraph::Step& step : graph.steps) {

@@ -6,6 +6,6 @@
 namespace funarg {
 
 // Each long run of terms with one step in and one step out becomes one step, which counts them.
-void fold_straight_stretches(ReductionGraph& graph);
+void fold_straight_stretches(ReductionGraph& graph, std::size_t shortest_folded = 3);
 
 }  // namespace funarg

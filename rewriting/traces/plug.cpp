@@ -13,7 +13,7 @@ namespace {
 Term fill(const auto& layer, const Term& inside) {
   Form form = layer.form->form();
   *child(form, layer.index) = inside;
-  return make_term(std::move(form), layer.form->span());
+  return make_term(std::move(form), layer.form->origin());
 }
 
 Term fill(const InBlock& layer, Term inside) {
@@ -25,10 +25,10 @@ Term fill(const InBlock& layer, Term inside) {
   for (Term& statement : rest.statements) {
     const auto* def = statement->as<Def>();
     if (const Term location = def ? layer.pending.find(def->variable) : Term()) {
-      statement = make_term(Def{location->as<Use>()->variable, def->value}, statement->span());
+      statement = make_term(Def{location->as<Use>()->variable, def->value}, statement->origin());
     }
   }
-  return make_term(std::move(rest), layer.block->span());
+  return make_term(std::move(rest), layer.block->origin());
 }
 
 Term fill(const InLanding& layer, Term inside) {
@@ -42,11 +42,13 @@ Term fill(const InStore& layer, const Term& /*inside*/) { return layer.waiting; 
 
 }  // namespace
 
+Term plug(const Layer& layer, Term inside) {
+  return std::visit([&](const auto& kind) { return fill(kind, std::move(inside)); }, layer);
+}
+
 Term plug(const Context& context, Term focus) {
-  for (std::size_t i = context.size(); i-- > 0;) {
-    focus = std::visit([&](const auto& layer) { return fill(layer, std::move(focus)); },
-                       context.entries()[i].layer);
-  }
+  for (std::size_t i = context.size(); i-- > 0;)
+    focus = plug(context.entries()[i].layer, std::move(focus));
   return focus;
 }
 
@@ -57,7 +59,7 @@ void plug_thunks(const Context& context, Term focus, Store& store) {
     const auto* thunk = std::get_if<InStore>(&layer);
     if (thunk && store.location(thunk->variable()).is_being_forced)
       store.write(thunk->variable(), focus);
-    focus = std::visit([&](const auto& kind) { return fill(kind, std::move(focus)); }, layer);
+    focus = plug(layer, std::move(focus));
   }
 }
 

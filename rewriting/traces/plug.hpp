@@ -9,6 +9,7 @@
 
 namespace funarg {
 
+Term plug(const Layer& layer, Term inside);
 // The program, without what goes on in the store.
 Term plug(const Context& context, Term focus);
 // Writes into the store how far each thunk that is being forced has got.

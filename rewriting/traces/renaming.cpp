@@ -50,7 +50,7 @@ class Numbering {
     for (std::size_t i = 0; Term* part = child(form, i); ++i) *part = number(*part);
     note_defines(form);
     for (const auto& [original, outer_number] : hidden) current_[original] = outer_number;
-    return make_term(std::move(form), term->span());
+    return make_term(std::move(form), term->origin());
   }
 
   // In Scheme the text has a `define` for each `def`, other than those of a `let`.
@@ -70,15 +70,16 @@ class Numbering {
   }
 
   Variable current(const Variable& variable) {
-    names.insert(variable.name);
-    if (!variable.is_bound()) return {variable.name};
+    const Name name = variable.name.is_made_up() ? Name(variable.name.text()) : variable.name;
+    names.insert(name);
+    if (!variable.is_bound()) return {name};
     BinderId& number = current_[variable.binder];
     if (number == no_binder) {
       number = static_cast<BinderId>(originals.size());
       originals.push_back(variable.binder);
-      numbered.binders.push_back({variable.name});
+      numbered.binders.push_back({name});
     }
-    return {variable.name, number};
+    return {name, number};
   }
 
   std::unordered_map<BinderId, BinderId> current_;
@@ -93,7 +94,7 @@ Term respell(const Term& term, const Binders& binders) {
     use->variable.name = binders[use->variable.binder].name;
   }
   for (std::size_t i = 0; Term* part = child(form, i); ++i) *part = respell(*part, binders);
-  return make_term(std::move(form), term->span());
+  return make_term(std::move(form), term->origin());
 }
 
 // Compares what each name is `meant` to be with how its text is `read`.

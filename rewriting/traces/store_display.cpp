@@ -37,7 +37,7 @@ Term prepend_at(const Term& term, std::span<const std::size_t> path, const Terms
     Term& part = *child(form, path[0]);
     part = prepend_at(part, path.subspan(1), statements);
   }
-  return make_term(std::move(form), term->span());
+  return make_term(std::move(form), term->origin());
 }
 
 }  // namespace
@@ -169,7 +169,7 @@ Term StoreDisplay::spell_out(const Value& value, Span span) {
   if (can_be_quoted(value)) {
     constexpr std::size_t letters_of_a_word = 4;
     room_.count_words(written(value).size() / letters_of_a_word);
-    return to_term(value, span);
+    return to_term(as_it_is_now(value), span);
   }
   if (value.is_callable() || value.as<Delayed>()) return spell_out(to_term(value, span));
   if (const auto named = named_.find(value.as_object()); named != named_.end())

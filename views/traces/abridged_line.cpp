@@ -101,7 +101,8 @@ class LibraryFolder {
 Term by_names(const Term& term, std::optional<Way> way) {
   check_stack();
   const auto* fun = term->as<Fun>();
-  if (fun && !fun->name.empty() && !way) return word(fun->name.text(), term->span());
+  if (fun && !fun->name.empty() && !fun->is_sugar() && !way)
+    return word(fun->name.text(), term->span());
   return map_children(*term, [&, i = std::size_t{0}](const Term& part) mutable {
     const bool is_on_way = way && !way->empty() && way->front() == i++;
     if (term->as<Def>() && part->as<Fun>() &&

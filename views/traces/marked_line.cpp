@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <range/v3/algorithm/count.hpp>
 
 #include "support/advice.hpp"
 #include "support/text.hpp"
@@ -44,8 +45,8 @@ std::vector<MarkedRow> split_at_marks(std::string_view text, bool brackets) {
       switch (byte) {
         case open_redex: open(piece.in_redex, "«"); break;
         case close_redex: close(piece.in_redex, "»"); break;
-        case open_result: open(piece.in_result, "{"); break;
-        case close_result: close(piece.in_result, "}"); break;
+        case open_result: open(piece.in_result, result_brackets(Dialect::current).first); break;
+        case close_result: close(piece.in_result, result_brackets(Dialect::current).second); break;
         default: piece.text += byte;
       }
     }
@@ -83,20 +84,43 @@ MarkedLine LineMarker::next_in_context(const TraceLine& line) {
   return marked;
 }
 
+// With as many rows to write on as the answer takes.
+MarkedLine LineMarker::blank_for(TraceLine line) const {
+  constexpr std::size_t longest_blank = 40;
+  line.is_blank = false;
+  const MarkedLine answer = LineMarker(*this).next(line);
+  const MarkedRow blank{{std::string(std::min(options_.width, longest_blank), '_')}};
+  return {{}, std::vector(answer.term.size(), blank), {}};
+}
+
+// Under call by need, the step may happen in there. A trace that substitutes shows its store as a
+// whole, so for that any change makes all of it new.
+std::vector<std::size_t> LineMarker::new_in_store(const TraceLine& line) {
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; i < line.store_size; ++i)
+    texts.push_back(print_statements(*line.program, i, i + 1));
+  const std::vector<std::string> shown = std::exchange(shown_store_, texts);
+  std::vector<std::size_t> news;
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    const bool is_new = line.kept ? ranges::count(shown, texts[i]) == 0 : i == 0 && texts != shown;
+    if (is_new || (line.redex && line.redex->at(0) == i)) news.push_back(i);
+    if (!line.kept && !news.empty()) break;
+  }
+  return news;
+}
+
 MarkedLine LineMarker::next(const TraceLine& line) {
+  if (line.is_blank) return blank_for(line);
   if (line.shows_context && line.redex) return next_in_context(line);
   constexpr std::size_t bar_beside_store = 2;
 
   const InDialect in_dialect(line.dialect);
   const std::size_t end = line.program->as<Block>()->statements.size();
-  std::string store = print_statements(*line.program, 0, line.store_size);
-  // Under call by need, the step may happen there.
-  const bool store_is_new =
-      store != shown_store_ || (line.redex && line.redex->at(0) < line.store_size);
-  const std::size_t store_length = count_characters(store);
+  const std::vector<std::size_t> news = new_in_store(line);
+  const std::size_t store_length =
+      count_characters(print_statements(*line.program, 0, line.store_size));
   const std::size_t longest =
-      std::max(store_is_new ? store_length : 0, count_characters(line.text) - store_length);
-  shown_store_ = std::move(store);
+      std::max(news.empty() ? 0 : store_length, count_characters(line.text) - store_length);
 
   const bool elides = options_.elides && longest > readable_line;
   PrintOptions print{.elide_beyond = elides ? readable_line / 2 : one_line,
@@ -109,16 +133,26 @@ MarkedLine LineMarker::next(const TraceLine& line) {
     return split_at_marks(print_statements(*line.program, first, last, print), options_.brackets);
   };
   MarkedLine marked{{}, rows(line.store_size, end, options_.width), remarks_on(line)};
-  if (store_is_new)
-    marked.store =
-        rows(0, line.store_size, std::max(options_.width, bar_beside_store) - bar_beside_store);
-  if (elides)
+  const std::size_t beside_bar = std::max(options_.width, bar_beside_store) - bar_beside_store;
+  const auto add_to_store = [&](const std::vector<MarkedRow>& more) {
+    marked.store.insert(marked.store.end(), more.begin(), more.end());
+  };
+  if (line.kept) {
+    const PrintOptions plain{beside_bar, options_.elides ? readable_line : one_line};
+    for (const Term& definition : line.kept->definitions)
+      add_to_store(split_at_marks(print_term(*definition, plain), false));
+    for (const std::size_t index : news) add_to_store(rows(index, index + 1, beside_bar));
+  } else if (!news.empty()) {
+    add_to_store(rows(0, line.store_size, beside_bar));
+  }
+  if (elides || (line.kept && line.kept->is_elided))
     marked.remarks.push_back("long parts are elided as …" + advice("; --full shows them"));
   return marked;
 }
 
 std::string rule_name(const TraceLine& line) {
   const InDialect in_dialect(line.dialect);
+  if (line.is_blank) return "?";
   if (!line.label.empty()) return line.label;
   return line.rule ? rule_label(*line.rule, line.user_rule.number) : "start";
 }
@@ -138,6 +172,7 @@ std::vector<std::string> remarks_on(const TraceLine& line) {
   }
   if (!line.output.empty())
     remarks.push_back("prints " + quote_string(shorten(line.output, longest_output)));
+  if (line.kept && !line.kept->verdict.empty()) remarks.push_back(line.kept->verdict);
   return remarks;
 }
 

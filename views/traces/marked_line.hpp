@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "runtime/records/trace.hpp"
@@ -18,10 +19,16 @@ struct Piece {
 using MarkedRow = std::vector<Piece>;
 
 struct MarkedLine {
-  std::vector<MarkedRow> store;  // Empty where it is as it was last shown.
+  std::vector<MarkedRow>
+      store;  // Empty where it is as it was last shown. With names kept, only what is new.
   std::vector<MarkedRow> term;
   std::vector<std::string> remarks;
 };
+
+// Infix has braces of its own.
+inline std::pair<const char*, const char*> result_brackets(Dialect dialect) {
+  return dialect.writes_infix ? std::pair("‹", "›") : std::pair("{", "}");
+}
 
 struct MarkingOptions {
   std::size_t width;
@@ -37,9 +44,11 @@ class LineMarker {
 
  private:
   MarkedLine next_in_context(const TraceLine& line);
+  [[nodiscard]] MarkedLine blank_for(TraceLine line) const;
+  std::vector<std::size_t> new_in_store(const TraceLine& line);
 
   MarkingOptions options_;
-  std::string shown_store_;
+  std::vector<std::string> shown_store_;
 };
 
 // The rule that led to the line, or "start".

@@ -71,8 +71,10 @@ std::string trace_latex(const std::vector<TraceLine>& lines, const std::string& 
 
 std::string trace_markdown(const std::vector<TraceLine>& lines, const std::string& conclusion,
                            bool elides) {
-  std::string text =
-      "| step | rule | term, with the next «redex» and the last {result} |\n|--:|---|---|\n";
+  const auto [open, close] = result_brackets(lines.empty() ? Dialect{} : lines[0].dialect);
+  std::string text = fmt::format(
+      "| step | rule | term, with the next «redex» and the last {}result{} |\n|--:|---|---|\n",
+      open, close);
   LineMarker marker({one_line, true, elides});
   for (std::size_t number = 0; const TraceLine& line : lines) {
     const MarkedLine marked = marker.next(line);

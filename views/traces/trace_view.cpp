@@ -24,11 +24,14 @@ TraceView::TraceView(const Terminal& terminal, bool elides)
     : terminal_(terminal), marker_({terminal.width_after(margin), true, elides}) {}
 
 std::string TraceView::legend() const {
+  const auto [open, close] = result_brackets(dialect_);
   return fmt::format("{} marks the next redex, and {} what the last step put in.\n",
-                     terminal_.paint(Tone::attention, "«…»"), terminal_.paint(Tone::good, "{…}"));
+                     terminal_.paint(Tone::attention, "«…»"),
+                     terminal_.paint(Tone::good, fmt::format("{}…{}", open, close)));
 }
 
 std::string TraceView::next(const TraceLine& line) {
+  dialect_ = line.dialect;
   const MarkedLine marked = marker_.next(line);
   std::vector<std::string> rows;
   for (const MarkedRow& row : marked.store)

@@ -21,6 +21,7 @@ class TraceView {
   Terminal terminal_;
   LineMarker marker_;
   std::size_t number_ = 0;
+  Dialect dialect_;  // Of the latest line.
 };
 
 }  // namespace funarg

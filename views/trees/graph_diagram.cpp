@@ -1,5 +1,7 @@
 #include "views/trees/graph_diagram.hpp"
 
+#include <algorithm>
+#include <map>
 #include <set>
 
 #include <fmt/format.h>
@@ -22,6 +24,68 @@ std::string lines_of(const std::string& text, std::string_view colour) {
   for (const std::string_view line : split_lines(text))
     label += dot::code(line, colour) + R"(<BR ALIGN="LEFT"/>)";
   return label;
+}
+
+struct TermText {
+  std::string store{};
+  std::string term{};
+  bool is_elided = false;
+};
+
+// If it `saves_room`, a store is written only where it first stands.
+std::vector<TermText> texts_of(const ReductionGraph& graph, std::size_t length, bool saves_room) {
+  const PrintOptions options{.width = term_width, .elide_beyond = length};
+  std::vector<TermText> texts;
+  std::set<std::string> stores;
+  for (const ReductionGraph::State& state : graph.terms) {
+    TermText& text = texts.emplace_back(TermText{.term = state.error});
+    if (!state.program) continue;
+    const std::size_t end = state.program->as<Block>()->statements.size();
+    text = {print_statements(*state.program, 0, state.store_size, options),
+            print_statements(*state.program, state.store_size, end, options),
+            length != one_line && count_characters(print_program(*state.program)) > length};
+    if (saves_room && !stores.insert(text.store).second) text.store.clear();
+  }
+  return texts;
+}
+
+// Graphviz puts each term in a row under all those that lead to it.
+bool fits(const ReductionGraph& graph, const std::vector<TermText>& texts) {
+  constexpr std::size_t lines_on_page = 72;
+  constexpr std::size_t columns_on_page = 140;
+  constexpr std::size_t lines_between = 3;
+  constexpr std::size_t columns_between = 8;
+  std::vector<std::size_t> rows(texts.size());
+  for (std::size_t from = 0; from < texts.size(); ++from) {
+    for (const ReductionGraph::Step& step : graph.steps) {
+      if (step.from == from && step.to != from)
+        rows[step.to] = std::max(rows[step.to], rows[from] + 1);
+    }
+  }
+  std::map<std::size_t, std::pair<std::size_t, std::size_t>> sizes;  // Lines and columns.
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    const std::string whole = texts[i].store + (texts[i].store.empty() ? "" : "\n") + texts[i].term;
+    std::size_t width = 0;
+    for (const std::string_view line : split_lines(whole))
+      width = std::max(width, count_columns(line));
+    auto& [lines, columns] = sizes[rows[i]];
+    lines = std::max(lines, split_lines(whole).size() + lines_between);
+    columns += width + columns_between;
+  }
+  std::size_t height = 0;
+  for (const auto& [row, size] : sizes) {
+    if (size.second > columns_on_page) return false;
+    height += size.first;
+  }
+  return height <= lines_on_page;
+}
+
+std::vector<TermText> texts_for_page(const ReductionGraph& graph) {
+  std::vector<TermText> texts = texts_of(graph, readable_length, !graph.is_whole());
+  for (const std::size_t length : {readable_length, readable_length * 2 / 3}) {
+    if (!fits(graph, texts)) texts = texts_of(graph, length, true);
+  }
+  return texts;
 }
 
 std::string step_name(const ReductionGraph::Step& step) {
@@ -80,25 +144,19 @@ std::string graph_summary(const ReductionGraph& graph) {
   return text;
 }
 
+bool fits_a_page(const ReductionGraph& graph) { return fits(graph, texts_for_page(graph)); }
+
 std::string graph_diagram(const ReductionGraph& graph, bool elides) {
   std::string body;
   bool is_elided = false;
-  const bool is_large = elides && !graph.is_whole();
-  std::set<std::string> stores;
+  const std::vector<TermText> texts =
+      elides ? texts_for_page(graph) : texts_of(graph, one_line, false);
   for (std::size_t i = 0; const ReductionGraph::State& state : graph.terms) {
     std::string label = dot::bold(dot::code(state.error, dot::red));
     std::string_view fill = state.is_value ? dot::pale_blue : "white";
     if (state.program) {
-      const PrintOptions options{.width = term_width,
-                                 .elide_beyond = elides ? readable_length : one_line};
-      const std::size_t end = state.program->as<Block>()->statements.size();
-      // In a large graph, a store is written only where it first stands.
-      const std::string store = print_statements(*state.program, 0, state.store_size, options);
-      const bool is_repeated = is_large && !store.empty() && !stores.insert(store).second;
-      label = (is_repeated ? "" : lines_of(store, dot::grey)) +
-              lines_of(print_statements(*state.program, state.store_size, end, options), dot::ink);
-      is_elided = is_elided ||
-                  (elides && count_characters(print_program(*state.program)) > readable_length);
+      label = lines_of(texts[i].store, dot::grey) + lines_of(texts[i].term, dot::ink);
+      is_elided = is_elided || texts[i].is_elided;
     } else {
       fill = dot::pale_red;
     }

@@ -1,18 +1,22 @@
 #include "views/trees/proof_tree.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cctype>
+#include <map>
 #include <queue>
 #include <utility>
 
 #include <fmt/format.h>
 #include <range/v3/algorithm/all_of.hpp>
+#include <range/v3/algorithm/any_of.hpp>
+#include <range/v3/algorithm/count_if.hpp>
 #include <range/v3/algorithm/find.hpp>
+#include <range/v3/algorithm/find_if.hpp>
+#include <range/v3/algorithm/sort.hpp>
 
 #include "support/text.hpp"
 #include "syntax/printing/printer.hpp"
-#include "views/escape.hpp"
-#include "views/frames/positioned_dot.hpp"
-#include "views/latex_document.hpp"
 
 namespace funarg {
 namespace {
@@ -20,88 +24,149 @@ namespace {
 constexpr std::size_t between_premises = 2;
 constexpr std::size_t widest_tree = 140;
 
-std::string subscript(std::size_t number) {
-  std::string digits;
-  for (const char digit : std::to_string(number))
-    append_character(digits, U'₀' + static_cast<char32_t>(digit - '0'));
-  return digits;
-}
-
-// The signs of a judgement are set as mathematics, and all else as code.
-std::string latex_of(std::string_view words) {
-  const std::initializer_list<std::pair<std::string_view, std::string_view>> signs{
-      {"ρ", "\\rho"},    {"⊢", "\\vdash"},  {"⇓", "\\Downarrow"}, {"↦", "\\mapsto"},
-      {"⟨", "\\langle"}, {"⟩", "\\rangle"}, {"∅", "\\emptyset"},  {"ℓ", "\\ell"},
-      {"⋮", "\\vdots"},  {"⋯", "\\cdots"}};
-  std::string latex;
-  while (!words.empty()) {
-    std::string digits;
-    for (; !words.empty() && first_character(words).code - U'₀' < 10;
-         words.remove_prefix(first_character(words).bytes))
-      digits += static_cast<char>('0' + (first_character(words).code - U'₀'));
-    if (!digits.empty()) latex += "$_{" + digits + "}$";
-    if (words.empty()) break;
-    const std::string_view character = words.substr(0, first_character(words).bytes);
-    const auto* const sign = std::find_if(signs.begin(), signs.end(),
-                                          [&](const auto& s) { return s.first == character; });
-    latex += sign == signs.end() ? latex_text(character) : fmt::format("${}$", sign->second);
-    words.remove_prefix(character.size());
-  }
-  // Two formulas in a row would open a displayed one.
-  for (std::size_t at = latex.find("$$"); at != std::string::npos; at = latex.find("$$", at))
-    latex.replace(at, 2, " ");
-  return "\\texttt{" + latex + "}";
+// A derived form has a rule of its own name.
+std::string rule_as_typed(const Derivation::Judgement& judgement) {
+  const Node& term = *judgement.term;
+  const Origin origin = term.origin();
+  const std::string& keyword = origin.keyword.text();
+  const bool is_word =
+      !keyword.empty() && std::isalpha(static_cast<unsigned char>(keyword[0])) != 0;
+  const bool may_be_derived = term.as<Block>() || term.as<While>() || term.as<Logic>() ||
+                              (term.as<If>() && !judgement.rule.starts_with(keyword)) ||
+                              (term.as<Call>() && term.as<Call>()->callee->origin().is_made_up);
+  return is_word && may_be_derived && !term.span().in_library() ? keyword : judgement.rule;
 }
 
 }  // namespace
 
-ProofTree::ProofTree(Derivation derivation, bool elides, bool hides_library)
+std::optional<std::size_t> first_difference(const Derivation& one, const Derivation& other) {
+  const auto is_same = [](const Derivation::Judgement& a, const Derivation::Judgement& b) {
+    return a.term == b.term && a.result.text == b.result.text;
+  };
+  const auto [ours, theirs] =
+      std::mismatch(one.judgements.begin(), one.judgements.end(), other.judgements.begin(),
+                    other.judgements.end(), is_same);
+  if (ours == one.judgements.end() || theirs == other.judgements.end()) return std::nullopt;
+  return static_cast<std::size_t>(ours - one.judgements.begin());
+}
+
+ProofTree::ProofTree(Derivation derivation, bool elides, bool hides_library, const Source* source,
+                     const ProofHeading& heading)
     : derivation_(std::move(derivation)),
       elides_(elides),
       hides_library_(hides_library),
-      openings_(derivation_.judgements.size(), elides ? Opening::closed : Opening::all_premises) {
-  std::size_t root = derivation_.judgements.size() - 1;
-  // A program that is functions and one expression is that expression, in their environment.
-  std::vector<std::size_t> statements = premises_of(root);
-  const auto defines_function = [&](std::size_t statement) {
-    const auto* def = derivation_.judgements[statement].term->as<Def>();
-    return elides && def && def->value->as<Fun>() && statement != statements.back();
-  };
-  if (std::count_if(statements.begin(), statements.end(), defines_function) + 1 ==
-      std::ssize(statements))
-    root = statements.back();
-  if (elides) choose_what_to_open(root);
-  named_.clear();
-  root_ = show(root);
-  explain_environments();
-}
-
-std::vector<std::size_t> ProofTree::premises_of(std::size_t index) const {
-  std::vector<std::size_t> premises = derivation_.judgements[index].premises;
-  const bool is_program = index + 1 == derivation_.judgements.size();
-  std::erase_if(premises, [&](std::size_t premise) {
-    const Node& term = *derivation_.judgements[premise].term;
-    return (is_program && hides_library_ && term.span().in_library()) ||
-           (term.is_implicit() && premises.size() > 1);
-  });
-  return premises;
-}
-
-std::size_t ProofTree::largest_of(const std::vector<std::size_t>& premises) const {
-  return *std::max_element(premises.rbegin(), premises.rend(),
-                           [&](std::size_t a, std::size_t b) { return sizes_[a] < sizes_[b]; });
-}
-
-void ProofTree::choose_what_to_open(std::size_t root) {
-  constexpr std::size_t most_levels = 13;
-  constexpr std::size_t most_opened = 30;
+      source_(hides_library ? source : nullptr),
+      openings_(derivation_.judgements.size(), elides ? Opening::closed : Opening::all_premises),
+      title_(heading.title) {
   for (const Derivation::Judgement& judgement : derivation_.judgements) {
     sizes_.push_back(1);
     for (const std::size_t premise : judgement.premises) sizes_.back() += sizes_[premise];
   }
-  for (std::size_t level = 0, index = root; level < most_levels && !premises_of(index).empty();
-       ++level) {
+  std::size_t root = derivation_.judgements.size() - 1;
+  // A program that is functions, constants and one expression is that expression, in their
+  // environment.
+  const std::vector<std::size_t> statements = premises_of(root);
+  const auto count_defined = [&](const auto& is_of_kind) {
+    return ranges::count_if(statements, [&](std::size_t statement) {
+      const auto* def = derivation_.judgements[statement].term->as<Def>();
+      return elides && def && is_of_kind(*def->value) && statement != statements.back();
+    });
+  };
+  const auto functions =
+      count_defined([](const Node& value) { return value.as<Fun>() != nullptr; });
+  const auto constants =
+      count_defined([](const Node& value) { return value.as<Literal>() != nullptr; });
+  if (functions + (functions > 0 ? constants : 0) + 1 == std::ssize(statements))
+    root = statements.back();
+  if (heading.first_difference) marked_ = shown_judgement_around(*heading.first_difference);
+  if (elides)
+    choose_what_to_open(root, heading.stands_beside_another ? widest_tree * 2 / 3 : widest_tree);
+  named_.clear();
+  named_stores_.clear();
+  // The first time finds out which environments and stores get names, so that they can be
+  // numbered in the order in which they were made.
+  for (int time = 0; time < 2; ++time) {
+    ranges::sort(named_);
+    ranges::sort(named_stores_);
+    legend_.clear();
+    root_ = show(root);
+    explain_names();
+  }
+  if (marked_) {
+    legend_.emplace_back("≠ the first judgement in which the two differ");
+  } else if (heading.stands_beside_another) {
+    legend_.emplace_back("Each term has the same value in both.");
+  }
+}
+
+// The judgements above one come just before it.
+bool ProofTree::leads_to_mark(std::size_t index) const {
+  return marked_ && *marked_ <= index && index - *marked_ < sizes_[index];
+}
+
+std::size_t ProofTree::shown_judgement_around(std::size_t index) const {
+  std::size_t around = derivation_.judgements.size() - 1;
+  for (bool goes_on = true; goes_on;) {
+    std::vector<std::size_t> premises = premises_of(around);
+    if (hides_library_ && derivation_.judgements[around].calls_library && !premises.empty())
+      premises.pop_back();
+    const auto inner = ranges::find_if(premises, [&](std::size_t premise) {
+      return index <= premise && premise - index < sizes_[premise];
+    });
+    if ((goes_on = inner != premises.end())) around = *inner;
+  }
+  return around;
+}
+
+std::vector<std::size_t> ProofTree::premises_of(std::size_t index) const {
+  check_stack();
+  const std::vector<std::size_t>& all = derivation_.judgements[index].premises;
+  const bool is_program = index + 1 == derivation_.judgements.size();
+  std::vector<std::size_t> premises;
+  for (const std::size_t premise : all) {
+    const Node& term = *derivation_.judgements[premise].term;
+    const bool is_in_library = term.span().in_library();
+    if ((is_program && hides_library_ && is_in_library) || (term.is_implicit() && all.size() > 1))
+      continue;
+    // The premises of what was made up are those of the form that it was made for.
+    const bool is_same_form = !is_program && term.as<Block>() &&
+                              term.span() == derivation_.judgements[index].term->span();
+    const bool is_passed_over =
+        source_ && (term.origin().is_made_up || is_same_form) && !is_in_library;
+    for (const std::size_t each : is_passed_over ? premises_of(premise) : std::vector{premise})
+      premises.push_back(each);
+  }
+  return premises;
+}
+
+// The printer knows better what to elide, but it can only be used where it gives what was typed.
+std::string ProofTree::text_of(const Node& term, std::size_t room) const {
+  // The function of (define (f x) …) has no text but that of its definition.
+  const bool has_no_text =
+      term.is_implicit() || (term.as<Fun>() && term.as<Fun>()->sugar == Sugar::header);
+  if (source_ && !term.span().in_library() && !has_no_text) {
+    const std::string typed = source_->on_one_line(term.span());
+    if (typed != print_term(term)) return shorten(typed, room + room / 4);
+  }
+  return shorten(print_term(term, {.elide_beyond = room}), room + room / 4);
+}
+
+std::size_t ProofTree::largest_of(const std::vector<std::size_t>& premises) const {
+  return *std::max_element(premises.rbegin(), premises.rend(), [&](std::size_t a, std::size_t b) {
+    return std::pair(leads_to_mark(a), sizes_[a]) < std::pair(leads_to_mark(b), sizes_[b]);
+  });
+}
+
+void ProofTree::choose_what_to_open(std::size_t root, std::size_t widest) {
+  constexpr std::size_t most_levels = 13;
+  constexpr std::size_t most_opened = 30;
+  for (std::size_t level = 0, index = root;
+       (level < most_levels || leads_to_mark(index)) && !premises_of(index).empty(); ++level) {
     openings_[index] = Opening::largest_premise;
+    if (level > 0 && !leads_to_mark(index) && show(root).width > widest) {
+      openings_[index] = Opening::closed;
+      break;
+    }
     index = largest_of(premises_of(index));
   }
   std::queue<std::pair<std::size_t, std::size_t>> waiting;  // With their levels.
@@ -111,7 +176,7 @@ void ProofTree::choose_what_to_open(std::size_t root) {
     const std::vector<std::size_t> premises = premises_of(index);
     if (premises.empty() || level == most_levels) continue;
     const Opening before = std::exchange(openings_[index], Opening::all_premises);
-    if (show(root).width > widest_tree) openings_[index] = before;
+    if (show(root).width > widest) openings_[index] = before;
     if (openings_[index] == Opening::all_premises) ++opened;
     for (const std::size_t premise : premises) {
       const bool is_shown = openings_[index] == Opening::all_premises ||
@@ -129,23 +194,30 @@ ProofTree::Shown ProofTree::show(std::size_t index) {
   const Derivation::Judgement& judgement = derivation_.judgements[index];
   const bool is_program = index + 1 == derivation_.judgements.size();
   const std::size_t room = elides_ ? longest_term : longest_in_full;
-  const std::string term =
-      is_program ? "program"
-                 : shorten(print_term(*judgement.term, {.elide_beyond = room}), room + room / 4);
+  const std::string term = is_program ? "program" : text_of(*judgement.term, room);
   const std::string environment = name_of(judgement.environment);
+  const bool has_store = derivation_.stores.size() > 1;
+  const std::string before = has_store ? ", " + name_of_store(judgement.store_before) : "";
+  const std::string result = words_for(judgement.result);
+  const std::string after = has_store ? ", " + name_of_store(judgement.store_after) : "";
   Shown shown{
-      escape_controls(fmt::format("{} ⊢ {} ⇓ {}", environment, term, words_for(judgement.result))),
-      judgement.rule};
+      escape_controls(fmt::format("{}{} ⊢ {} ⇓ {}{}", environment, before, term, result, after)),
+      source_ ? rule_as_typed(judgement) : judgement.rule};
+  shown.is_marked = marked_ == index;
+  if (judgement.breaks_rule && !title_.empty()) shown.rule += " ✗";
+  if (shown.is_marked) shown.rule += " ≠";
   const std::vector<std::size_t> premises = premises_of(index);
   const Opening opening = openings_[index];
   const std::size_t largest = elides_ && !premises.empty() ? largest_of(premises) : 0;
   for (std::size_t i = 0; i < premises.size(); ++i) {
     const bool is_hidden = opening == Opening::closed ||
                            (hides_library_ && judgement.calls_library && i + 1 == premises.size());
-    // Of many, the last ones have the most to say.
+    // Of many, the last ones have the most to say. But a call means nothing without its function.
+    const Call* call = judgement.term->as<Call>();
     const bool is_wanted =
         !elides_ || (opening == Opening::all_premises && i + most_premises >= premises.size()) ||
-        premises[i] == largest;
+        premises[i] == largest ||
+        (call && derivation_.judgements[premises[i]].term == call->callee);
     if (!is_hidden && is_wanted) {
       shown.premises.push_back(show(premises[i]));
     } else if (shown.premises.empty() || !shown.premises.back().rule.empty()) {
@@ -157,7 +229,7 @@ ProofTree::Shown ProofTree::show(std::size_t index) {
     shown.width += premise.width + (shown.width > 0 ? between_premises : 0);
   shown.width = std::max(shown.width, count_columns(shown.words));
   const Placed own = place(shown, 0, 0, unused);
-  shown.width = std::max(shown.width, own.left + own.width + 1 + shown.rule.size());
+  shown.width = std::max(shown.width, own.left + own.width + 1 + count_columns(shown.rule));
   return shown;
 }
 
@@ -178,32 +250,83 @@ std::string ProofTree::name_of(std::size_t environment) {
 
 std::string ProofTree::words_for(const Derivation::Result& result) {
   constexpr std::size_t longest = 40;
-  if (!result.environment) return shorten(result.text, longest);
-  std::string environment = name_of(*result.environment);
-  if (result.text.empty()) return environment;
+  if (!result.is_function && !result.environment) return shorten(result.text, longest);
+  if (result.text.empty()) return name_of(*result.environment);
+  const std::string environment = result.environment ? ", " + name_of(*result.environment) : "";
   const std::size_t name = result.text.rfind(' ') + 1;  // After a `return`.
-  return fmt::format("{}⟨{}, {}⟩", result.text.substr(0, name),
+  return fmt::format("{}⟨{}{}⟩", result.text.substr(0, name),
                      shorten(result.text.substr(name), longest), environment);
 }
 
-// Explaining one may bring in another.
-void ProofTree::explain_environments() {
+std::string ProofTree::name_of_store(std::size_t store) {
+  if (store == 0) return "∅";
+  if (ranges::find(named_stores_, store) == named_stores_.end()) named_stores_.push_back(store);
+  return "σ" + subscript(static_cast<std::size_t>(ranges::find(named_stores_, store) -
+                                                  named_stores_.begin()) +
+                         1);
+}
+
+std::string ProofTree::environment_text(std::size_t index) {
   constexpr std::size_t most_bindings = 5;
-  while (legend_.size() < named_.size()) {
-    const std::size_t index = named_[legend_.size()];
-    const Derivation::Environment& environment = derivation_.environments[index];
-    std::string bindings;
-    for (std::size_t count = 0; const auto& [name, value, is_of_library] : environment.bindings) {
-      if (hides_library_ && is_of_library) continue;
-      bindings += count++ == 0 ? "" : ", ";
-      const bool is_left_out = elides_ && count > most_bindings;
-      bindings += is_left_out ? "…" : shorten(name, widest_tree) + " ↦ " + words_for(value);
-      if (is_left_out) break;
-    }
-    const std::string own = name_of(index);
-    legend_.push_back(
-        escape_controls(fmt::format("{} = {}[{}]", own, name_of(environment.outer), bindings)));
+  const Derivation::Environment& environment = derivation_.environments[index];
+  std::string bindings;
+  for (std::size_t count = 0;
+       const Derivation::Environment::Binding& binding : environment.bindings) {
+    if (hides_library_ && binding.is_of_library) continue;
+    bindings += count++ == 0 ? "" : ", ";
+    const bool is_left_out = elides_ && count > most_bindings;
+    bindings +=
+        is_left_out ? "…" : shorten(binding.name, widest_tree) + " ↦ " + words_for(binding.value);
+    if (is_left_out) break;
   }
+  const std::string own = name_of(index);
+  return fmt::format("{} = {}[{}]", own, name_of(environment.outer), bindings);
+}
+
+// As the changes since the last store before it that is shown.
+std::string ProofTree::store_text(std::size_t index) {
+  constexpr std::size_t most_changes = 6;
+  std::map<std::size_t, const Derivation::Result*> changes;
+  std::size_t earlier = index;
+  do {
+    changes.try_emplace(derivation_.stores[earlier].location, &derivation_.stores[earlier].value);
+    earlier = derivation_.stores[earlier].before;
+  } while (earlier > 0 && ranges::find(named_stores_, earlier) == named_stores_.end());
+  std::string text;
+  for (std::size_t count = 0; const auto& [location, value] : changes) {
+    text += count++ == 0 ? "" : ", ";
+    const bool is_left_out = elides_ && count > most_changes;
+    text += is_left_out ? "…" : fmt::format("ℓ{} ↦ {}", subscript(location), words_for(*value));
+    if (is_left_out) break;
+  }
+  return fmt::format("{} = {}[{}]", name_of_store(index), name_of_store(earlier), text);
+}
+
+void ProofTree::explain_names() {
+  constexpr std::size_t longest_function = 50;
+  std::vector<std::string> stores;
+  stores.reserve(named_stores_.size());
+  for (const std::size_t store : named_stores_)
+    stores.push_back(escape_controls(store_text(store)));
+  // Explaining one may bring in another.
+  while (legend_.size() < named_.size())
+    legend_.push_back(escape_controls(environment_text(named_[legend_.size()])));
+  legend_.insert(legend_.end(), stores.begin(), stores.end());
+  std::vector<Placed> all;
+  place(root_, 0, 0, all);
+  std::string said;
+  for (const Placed& placed : all)
+    said += fmt::format("{} {}\n", placed.shown->words, placed.shown->rule);
+  for (const std::string& line : legend_) said += line + "\n";
+  for (const auto& [name, code] : derivation_.aliases) {
+    const auto is_said = [&said, &alias = name](const char* next) {
+      return said.find(alias + next) != std::string::npos;
+    };
+    if (ranges::any_of(std::array{",", " ", ")", "]"}, is_said))
+      legend_.push_back(escape_controls(name + " = " + text_of(*code, longest_function)));
+  }
+  if (said.find(" ✗\n") != std::string::npos || said.find(" ✗ ≠\n") != std::string::npos)
+    legend_.emplace_back("✗ this strategy does not give what the environment has");
 }
 
 // Its line reaches under the conclusions of all its premises, and its words stand in the middle.
@@ -227,87 +350,6 @@ ProofTree::Placed ProofTree::place(const Shown& shown, std::size_t level, std::s
   const std::size_t width = std::max(own, last - first);
   first -= std::min(first - left, (width - (last - first)) / 2);
   return all.emplace_back(Placed{&shown, level, first, width});
-}
-
-std::string ProofTree::text() const {
-  std::vector<Placed> all;
-  place(root_, 0, 0, all);
-  std::vector<std::string> rows;
-  const auto put = [&](std::size_t row, std::size_t column, const std::string& words) {
-    rows.resize(std::max(rows.size(), row + 1));
-    rows[row].append(column - std::min(column, count_columns(rows[row])), ' ') += words;
-  };
-  for (const auto& [shown, level, left, width] : all) {
-    put(2 * level, left + (width - count_columns(shown->words)) / 2, shown->words);
-    if (!shown->rule.empty())
-      put(2 * level + 1, left, fmt::format("{:─<{}} {}", "", width, shown->rule));
-  }
-  std::string text;
-  for (auto row = rows.rbegin(); row != rows.rend(); ++row) text += *row + "\n";
-  for (const std::string& line : legend_)
-    text += (&line == legend_.data() ? "\n" : "") + line + "\n";
-  return text;
-}
-
-std::string ProofTree::dot() const {
-  using diagram::Cell, diagram::code, diagram::padding, diagram::pitch, diagram::prose,
-      diagram::Rectangle, diagram::row_height, diagram::Words;
-  constexpr double column_width = 9;  // A little more than a letter's, since signs may be wider.
-  constexpr int level_height = 4 * pitch;
-  const auto x_of = [](std::size_t column) {
-    return static_cast<int>(static_cast<double>(column) * column_width);
-  };
-  std::vector<Placed> all;
-  place(root_, 0, 0, all);
-  diagram::Diagram picture;
-  const auto add = [&](Words words, Rectangle at, Cell::Align align, bool has_line) {
-    picture.boxes.push_back({.name = fmt::format("j{}", picture.boxes.size()),
-                             .rows = {{{{.phrase = {std::move(words)},
-                                         .align = align,
-                                         .at = {0, 0, at.width, at.height}}},
-                                       has_line}},
-                             .outline = diagram::Box::Outline::none,
-                             .at = at});
-  };
-  for (const auto& [shown, level, left, width] : all) {
-    const int y = -static_cast<int>(level) * level_height;
-    add(code(shown->words), {x_of(left), y, x_of(width) + 2 * padding, level_height},
-        Cell::Align::centre, !shown->rule.empty());
-    if (!shown->rule.empty())
-      add(prose(shown->rule, dot::blue),
-          {x_of(left + width) + 2 * padding, y - row_height / 2, x_of(shown->rule.size() + 2),
-           row_height},
-          Cell::Align::left, false);
-  }
-  for (int y = level_height; const std::string& line : legend_)
-    add(code(line), {0, y += row_height, x_of(count_columns(line) + 2), row_height},
-        Cell::Align::left, false);
-  return diagram::positioned_graph(dot_of(picture, "", {}));
-}
-
-bool ProofTree::fits_in_tex() const {
-  std::vector<Placed> all;
-  place(root_, 0, 0, all);
-  std::size_t levels = 0;
-  for (const Placed& placed : all) levels = std::max(levels, placed.level + 1);
-  return funarg::fits_in_tex(root_.width, 2 * levels + legend_.size());
-}
-
-std::string ProofTree::latex() const {
-  std::vector<Placed> all;  // Each comes after its premises, as ebproof wants them.
-  place(root_, 0, 0, all);
-  std::string latex =
-      "\\begin{tabular}{l}\n\\begin{prooftree}[template=\\inserttext, center=false]\n";
-  for (const Placed& placed : all) {
-    const Shown& shown = *placed.shown;
-    latex += shown.rule.empty()
-                 ? fmt::format("\\hypo{{{}}}\n", latex_of(shown.words))
-                 : fmt::format("\\infer{{{}}}[\\scriptsize {}]{{{}}}\n", shown.premises.size(),
-                               shown.rule, latex_of(shown.words));
-  }
-  latex += "\\end{prooftree}\\\\[2ex]\n";
-  for (const std::string& line : legend_) latex += latex_of(line) + "\\\\\n";
-  return latex_document("ebproof", latex + "\\end{tabular}\n");
 }
 
 }  // namespace funarg
