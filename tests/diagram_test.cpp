@@ -2,130 +2,19 @@
 // progress.
 #include <map>
 
-#include <range/v3/algorithm/find.hpp>
-
-#include "support/files.hpp"
-#include "tests/helpers.hpp"
+#include "tests/diagram_helpers.hpp"
 #include "toolkit/generate/generator.hpp"
-#include "toolkit/load/load.hpp"
-#include "toolkit/show/film.hpp"
 
-namespace funarg::test {
+namespace funarg::test::frames {
 namespace {
-
-using diagram::Diagram;
-using diagram::Rectangle;
-
-Reel reel_of(const Script& script, const std::string& engine, const DiagramOptions& look = {}) {
-  const InDialect in_dialect(script.program.dialect);
-  const WalkOptions options{
-      .limits = {.max_steps = 300}, .shown = {.hides_library = true}, .look = look};
-  Reel whole;
-  film({{{&find_engine(engine)}, true, ""}, std::nullopt}, script, options,
-       {[&](Reel reel) { whole = std::move(reel); }});
-  return whole;
-}
 
 std::string lecture(const std::string& name) { return FUNARG_ROOT "/tests/lectures/" + name; }
 
-Script lecture_script(const std::string& name) {
-  const Source source = make_source(name, read_file(lecture(name)));
-  return {source, load_program(source)};
-}
-
-std::string text_in(const Diagram& diagram, const std::string& name) {
-  const auto box = ranges::find(diagram.boxes, name, &diagram::Box::name);
-  std::string text;
-  for (const diagram::Row& row :
-       box == diagram.boxes.end() ? std::vector<diagram::Row>() : box->rows) {
-    text += text.empty() ? "" : " /";
-    for (const diagram::Cell& cell : row.cells) {
-      for (const diagram::Words& words : cell.phrase) {
-        if (!words.text.empty())
-          text += (text.empty() || words.text[0] == ' ' ? "" : " ") + words.text;
-      }
-    }
-  }
-  return text;
-}
-
-const Diagram& after_step(const Reel& reel, const std::string& detail) {
-  const auto line = std::find_if(reel.lines.begin(), reel.lines.end(),
-                                 [&](const WalkLine& l) { return l.detail.starts_with(detail); });
-  REQUIRE(line != reel.lines.end());
-  return reel.diagrams[static_cast<std::size_t>(line - reel.lines.begin())];
-}
-
-bool interiors_meet(Rectangle a, Rectangle b) {
-  return a.x < b.right() && b.x < a.right() && a.y < b.bottom() && b.y < a.bottom();
-}
-
-std::vector<Rectangle> segments_of(const diagram::Arrow& arrow) {
-  std::vector<Rectangle> segments;
-  for (std::size_t i = 1; i < arrow.path.size(); ++i) {
-    const auto [from, to] = std::minmax(arrow.path[i - 1], arrow.path[i]);
-    segments.push_back({from.x, from.y, to.x - from.x, to.y - from.y});
-  }
-  return segments;
-}
-
-bool share_track(Rectangle a, Rectangle b) {
-  if (a.width == 0 && b.width == 0) return a.x == b.x && a.y <= b.bottom() && b.y <= a.bottom();
-  return a.height == 0 && b.height == 0 && a.y == b.y && a.x <= b.right() && b.x <= a.right();
-}
-
-std::string fault_of(const diagram::Arrow& arrow, const Diagram& diagram) {
-  for (const Rectangle segment : segments_of(arrow)) {
-    for (const diagram::Box& box : diagram.boxes) {
-      if (interiors_meet(segment, box.at)) return "an arrow crosses " + box.name;
-    }
-    for (const diagram::Arrow& other : diagram.arrows) {
-      if (other.link.target == arrow.link.target) continue;
-      for (const Rectangle theirs : segments_of(other)) {
-        if (share_track(segment, theirs)) return "a shared track to " + other.link.target;
-      }
-    }
-  }
-  return "";
-}
-
-std::string fault_of(const Diagram& diagram, const Diagram& before) {
-  std::size_t links = 0;
-  for (const diagram::Box& box : diagram.boxes) {
-    if (box.at.right() > diagram.width || box.at.bottom() > diagram.height)
-      return box.name + " is outside";
-    const auto earlier = ranges::find(before.boxes, box.name, &diagram::Box::name);
-    if (earlier != before.boxes.end() && (earlier->at.x != box.at.x || earlier->at.y != box.at.y))
-      return box.name + " has moved";
-    for (const diagram::Box& other : diagram.boxes) {
-      if (&other != &box && interiors_meet(box.at, other.at))
-        return box.name + " covers " + other.name;
-    }
-    for (const diagram::Row& row : box.rows) {
-      for (const diagram::Cell& cell : row.cells) links += cell.link ? 1U : 0U;
-    }
-  }
-  for (const diagram::Arrow& arrow : diagram.arrows) {
-    if (std::string fault = fault_of(arrow, diagram); !fault.empty()) return fault;
-  }
-  return links == diagram.arrows.size() ? "" : "an arrow is missing";
-}
-
-std::size_t require_sound(const Reel& reel) {
-  std::size_t arrows = 0;
-  for (std::size_t i = 0; i < reel.diagrams.size(); ++i) {
-    CAPTURE(reel.lines[i].number);
-    const std::string fault = fault_of(reel.diagrams[i], reel.diagrams[i == 0 ? 0 : i - 1]);
-    CAPTURE(fault);
-    REQUIRE(fault.empty());
-    arrows += reel.diagrams[i].arrows.size();
-  }
-  return arrows;
-}
+Script lecture_script(const std::string& name) { return script_in(lecture(name)); }
 
 }  // namespace
 
-TEST_CASE("on every engine no box moves, and no arrow crosses a box or shares a track") {
+TEST_CASE("on every engine no frame moves, and no arrow crosses a box or shares a track") {
   std::vector<const Engine*> engines = built_in_strategies();
   engines.push_back(&find_engine("vm"));
   std::size_t arrows = 0;
@@ -163,8 +52,11 @@ TEST_CASE("a deep stack is shown in order, a page at a time") {
 TEST_CASE("labels tell which names share an object, and a change is marked") {
   const Reel reel = reel_of(lecture_script("aliases.scm"), "parent-frames");
   const Diagram& poked = after_step(reel, "(vector-set!");
-  CHECK(text_in(poked, "F1") == "F1 global / a V1 / b V1 / m V3 / poke! λ1");
-  CHECK(text_in(poked, "V3") == "V3 vector V1 V1 V2");
+  CHECK(text_in(poked, "F1") == "F1 global / a V1 / b V1 / m V3 / poke! (v) line 4  λ1");
+  std::string targets;
+  for (const diagram::Arrow& arrow : poked.arrows)
+    targets += arrow.from == "V3" ? arrow.link.target : "";
+  CHECK(targets == "V1V1V2");
   const auto& cells = ranges::find(poked.boxes, "V1", &diagram::Box::name)->rows[0].cells;
   CHECK((cells[2].content == "99" && cells[2].fill == dot::pale_green && cells[3].fill.empty()));
 }
@@ -172,14 +64,13 @@ TEST_CASE("labels tell which names share an object, and a change is marked") {
 TEST_CASE("a call and its body are one frame, and a function is one line") {
   const Script script = lecture_script("wallets.scm");
   const Reel plain = reel_of(script, "parent-frames");
-  const Diagram& spending = after_step(plain, "block at 5:9");
-  CHECK(text_in(spending, "F2") ==
-        "F2, F3 call of make-wallet / cash 35 / spend λ2 / earn λ3 / handle λ4");
+  const Diagram& spending = after_step(plain, "begin at 5:9");
+  CHECK(text_in(spending, "F2") == "F2 make-wallet(20) / cash 35 / spend λ2 / earn λ3 / handle λ4");
   CHECK(text_in(spending, "F11").empty());
-  CHECK(text_in(spending, "λ3") == "λ3 earn(wage) line 7 F3");
+  CHECK(text_in(spending, "λ3") == "λ3 earn(wage) line 7 F2");
   const Reel full = reel_of(script, "parent-frames", {.merges_frames = false, .shows_code = true});
-  CHECK(text_in(after_step(full, "block at 5:9"), "F11") == "F11 block at 5:9 current");
-  CHECK_THAT(text_in(after_step(full, "block at 5:9"), "λ3"),
+  CHECK(text_in(after_step(full, "begin at 5:9"), "F11") == "F11 begin current");
+  CHECK_THAT(text_in(after_step(full, "begin at 5:9"), "λ3"),
              contains("(set! cash (+ cash wage))"));
 }
 
@@ -209,10 +100,10 @@ TEST_CASE("each call has the work that waits for it, as it was typed") {
 TEST_CASE("a tail call adds no call, unless the strategy has no tail calls") {
   const Script script =
       script_of("(def loop (fun (n) (if (= n 0) 0 (loop (- n 1))))) (+ 1 (loop 2))");
-  CHECK(text_in(after_step(reel_of(script, "parent-frames"), "(loop 0)"), "calls") ==
-        "Calls in progress / (loop 0) F4 / (+ 1 □) tail call, line 1");
+  CHECK(text_in(after_step(reel_of(script, "parent-frames"), "n = 0"), "calls") ==
+        "Calls in progress / loop(0) F4 / (+ 1 □) tail call, line 1");
   CHECK(occurrences(text_in(after_step(reel_of(script, "frame-stack"), "(loop 0)"), "calls"),
-                    "(loop") == 3);
+                    "loop(") == 3);
 }
 
 TEST_CASE("the library is hidden from a reader, but not from JSON") {
@@ -230,15 +121,15 @@ TEST_CASE("the library is hidden from a reader, but not from JSON") {
   CHECK(
       text_in(after_step(reel_of(lecture_script("through-map.scm"), "parent-frames"), "(<fun> 2)"),
               "calls") ==
-      "Calls in progress / (map λ2 L1) / (define out □) / tail call, line 1 / (<fun> 2) F8 / "
-      "called by map");
+      "Calls in progress / map(λ2, (1 2 3)) / (define out □) / tail call, line 1 / λ2(2) / called "
+      "by map");
 }
 
 TEST_CASE("a lookup that finds one of the library's variables shows it") {
   CHECK_THAT(funarg({"draw", "env", "--engine", "frame-stack", "-e",
                      "(def items 5) (map (fun (x) items) '(1))"})
                  .output,
-             contains("call of map") && contains("✗ found"));
+             contains("map(λ2, (1))") && contains("✗ found"));
 }
 
 TEST_CASE("a walk can begin at a line, however late, and show only calls") {
@@ -261,4 +152,4 @@ TEST_CASE("a graph that cannot be whole still reaches the value") {
   CHECK(occurrences(graph, "shape=box") < 20);
 }
 
-}  // namespace funarg::test
+}  // namespace funarg::test::frames

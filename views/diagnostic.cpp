@@ -24,10 +24,11 @@ std::string place(std::optional<Span> span, const Source& source) {
 void add_stretches(const std::vector<Backtrace::Stretch>& stretches, const Source& source,
                    std::string& text) {
   for (const auto& [calls, times] : stretches) {
-    for (const auto& [function, span] : calls) {
+    for (const auto& [function, span, caller] : calls) {
+      const std::string by = caller.empty() ? "by the library" : "by `" + caller.text() + "`";
       text += fmt::format("  in {}, called {}\n",
-                          function.empty() ? "a function" : "`" + function.text() + "`",
-                          span.in_library() ? "by the library" : "at " + place(span, source));
+                          function.empty() ? "a function" : "`" + source.name_of(function) + "`",
+                          span.in_library() ? by : "at " + place(span, source));
     }
     if (times == 1) continue;
     text +=

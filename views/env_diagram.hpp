@@ -11,7 +11,7 @@
 
 namespace funarg {
 
-// What stands above the panels.
+// What stands beside the panels.
 struct Heading {
   std::string title{};
   const Source* source = nullptr;

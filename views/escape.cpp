@@ -7,24 +7,10 @@
 #include <fmt/format.h>
 
 #include "support/text.hpp"
+#include "support/text_edits.hpp"
 
 namespace funarg {
 namespace {
-
-using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
-
-std::string replace_all(std::string_view text, Replacements replacements) {
-  std::string replaced;
-  while (!text.empty()) {
-    std::pair step{text.substr(0, 1), text.substr(0, 1)};
-    for (const auto& replacement : replacements) {
-      if (text.starts_with(replacement.first)) step = replacement;
-    }
-    text.remove_prefix(step.first.size());
-    replaced += step.second;
-  }
-  return replaced;
-}
 
 std::string latex_letter(char32_t code, std::string_view character) {
   constexpr auto greek = std::to_array<std::string_view>(

@@ -1,17 +1,15 @@
 #include "views/graphviz.hpp"
 
-#include <cctype>
-
 #include <fmt/format.h>
 
 #include "support/process.hpp"
+#include "support/text_edits.hpp"
 #include "support/usage_error.hpp"
 
 namespace funarg {
 
 std::string picture_format(const std::filesystem::path& path) {
-  std::string ending = path.extension().string();
-  for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::string ending = lower_case(path.extension().string());
   if (ending == ".dot" || ending == ".svg" || ending == ".png" || ending == ".pdf")
     return ending.substr(1);
   throw UsageError(fmt::format("cannot tell what kind of picture {} should be", path.string()),
@@ -32,7 +30,11 @@ std::string render(std::string_view dot, const std::string& format) {
     throw UsageError(fmt::format("Graphviz failed with status {}: {}", finished->status,
                                  shorten(finished->errors, 400)));
   }
-  return finished->output;
+  std::string picture = finished->output;
+  // Without this, librsvg drops the spaces at either end of a text, even those that do not break.
+  const std::size_t root = format == "svg" ? picture.find(" xmlns=") : std::string::npos;
+  if (root != std::string::npos) picture.insert(root, R"( xml:space="preserve")");
+  return picture;
 }
 
 bool has_graphviz() { return run_process({"dot", "-V"}).has_value(); }

@@ -1,8 +1,11 @@
 #include "views/markdown_view.hpp"
 
+#include <cmark-gfm-core-extensions.h>
+#include <cmark-gfm.h>
+
 #include <algorithm>
-#include <cctype>
-#include <utility>
+#include <memory>
+#include <vector>
 
 #include <range/v3/algorithm/all_of.hpp>
 
@@ -12,29 +15,22 @@
 namespace funarg {
 namespace {
 
-// Drops the marks of emphasis and the targets of links, but leaves code as it is.
-std::string without_markup(std::string_view text) {
-  std::string plain;
-  bool in_code = false;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '`') in_code = !in_code;
-    if (!in_code && text.substr(i).starts_with("](")) {
-      i = std::min(text.find(')', i), text.size());
-    } else if (in_code || (text[i] != '*' && text[i] != '[')) {
-      plain += text[i];
-    }
-  }
-  return plain;
+std::vector<cmark_node*> parts_of(cmark_node* node) {
+  std::vector<cmark_node*> parts;
+  for (cmark_node* part = cmark_node_first_child(node); part; part = cmark_node_next(part))
+    parts.push_back(part);
+  return parts;
 }
 
-std::vector<std::string> cells_of(std::string_view row) {
-  std::vector<std::string> cells;
-  for (std::size_t bar = 0, end = 0; (end = row.find(" |", bar)) != std::string_view::npos;
-       bar = end + 1) {
-    const std::size_t start = std::min(bar + 2, end);  // An empty cell has just one space.
-    cells.push_back(without_markup(row.substr(start, end - start)));
-  }
-  return cells;
+// Without the marks of emphasis and the targets of links.
+std::string plain_text(cmark_node* node) {
+  const cmark_node_type type = cmark_node_get_type(node);
+  if (type == CMARK_NODE_SOFTBREAK || type == CMARK_NODE_LINEBREAK) return " ";
+  if (const char* text = cmark_node_get_literal(node))
+    return type == CMARK_NODE_CODE ? "`" + std::string(text) + "`" : text;
+  std::string text;
+  for (cmark_node* part : parts_of(node)) text += plain_text(part);
+  return text;
 }
 
 class MarkdownText {
@@ -44,98 +40,107 @@ class MarkdownText {
     terminal_.width = std::min(terminal_.width, readable_width);
   }
 
-  std::string of(std::string_view markdown) && {
-    for (const std::string_view line : split_lines(markdown)) {
-      if (line == "<!-- links -->") break;  // What follows leads from page to page in a browser.
-      if (line.starts_with("```")) {
-        in_code_ = !in_code_;
-      } else if (in_code_) {
-        text_ += "    " + terminal_.paint(line.starts_with("$ ") ? Tone::good : Tone::plain, line) +
-                 "\n";
-      } else {
-        add(line);
-      }
+  std::string blocks(cmark_node* parent, std::size_t indent, const char* between) {
+    std::string text;
+    for (cmark_node* node : parts_of(parent)) {
+      const std::string shown = block(node, indent);
+      text += text.empty() || shown.empty() ? shown : between + shown;
     }
-    end_block();
-    return std::move(text_);
+    return text;
   }
 
  private:
-  void add(std::string_view line) {
-    constexpr std::string_view picture = "<!-- picture: ";
-    const bool is_item =
-        line.starts_with("- ") ||
-        (line.size() > 2 && std::isdigit(static_cast<unsigned char>(line[0])) != 0 &&
-         line.substr(1).starts_with(". "));
-    if (line.empty() || is_item) end_block();
-    if (line.empty()) {
-      text_ += '\n';
-    } else if (line.starts_with(picture)) {
-      picture_command_ = line.substr(picture.size(), line.rfind(" -->") - picture.size());
-    } else if (line.starts_with("![")) {
-      text_ +=
-          terminal_.paragraph("Picture: " + without_markup(line.substr(1)) + ". To draw it:", 0) +
-          "    " + terminal_.paint(Tone::good, picture_command_ + " -o picture.svg") + "\n";
-    } else if (line.starts_with('#')) {
-      const std::string_view heading = line.substr(line.find(' ') + 1);
-      text_ += terminal_.paint(Tone::strong, heading) + "\n" +
-               std::string(count_columns(heading), line[1] == '#' ? '-' : '=') + "\n";
-    } else if (line.starts_with('|')) {
-      add_table_row(line);
-    } else if (!line.starts_with("<!--")) {
-      if (is_item) hanging_ = line.find(' ') + 1;
-      paragraph_.append(paragraph_.empty() ? "" : " ")
-          .append(line.substr(line.find_first_not_of(' ')));
+  std::string block(cmark_node* node, std::size_t indent) {
+    switch (cmark_node_get_type(node)) {
+      case CMARK_NODE_HEADING: return heading(plain_text(node), cmark_node_get_heading_level(node));
+      case CMARK_NODE_CODE_BLOCK: return code(plain_text(node), indent);
+      case CMARK_NODE_LIST: return list(node, indent);
+      case CMARK_NODE_HTML_BLOCK: comment_ = plain_text(node); return "";
+      default: break;
     }
+    if (cmark_node_get_type_string(node) == std::string_view("table")) return table(node);
+    if (cmark_node_get_type(cmark_node_first_child(node)) == CMARK_NODE_IMAGE)
+      return picture(plain_text(node));
+    return terminal_.paragraph(plain_text(node), indent);
   }
 
-  void add_table_row(std::string_view line) {
-    if (table_.headings.empty()) {
-      table_.headings = cells_of(line);
-    } else if (!line.starts_with("|-")) {
-      table_.rows.emplace_back();
-      for (std::string& cell : cells_of(line))
-        table_.rows.back().cells.push_back({std::move(cell)});
+  [[nodiscard]] std::string heading(const std::string& text, int level) const {
+    return terminal_.paint(Tone::strong, text) + "\n" +
+           std::string(count_columns(text), level == 1 ? '=' : '-') + "\n";
+  }
+
+  [[nodiscard]] std::string code(const std::string& lines, std::size_t indent) const {
+    std::string text;
+    for (const std::string_view line : split_lines(lines)) {
+      text.append(indent + 4, ' ') +=
+          terminal_.paint(line.starts_with("$ ") ? Tone::good : Tone::plain, line) + "\n";
     }
+    return text;
+  }
+
+  std::string list(cmark_node* node, std::size_t indent) {
+    const char* between = cmark_node_get_list_tight(node) != 0 ? "" : "\n";
+    const bool is_numbered = cmark_node_get_list_type(node) == CMARK_ORDERED_LIST;
+    int number = cmark_node_get_list_start(node);
+    std::string text;
+    for (cmark_node* item : parts_of(node)) {
+      const std::string mark = is_numbered ? std::to_string(number++) + ". " : "- ";
+      const std::string shown = blocks(item, indent + mark.size(), between);
+      text.append(text.empty() ? "" : between).append(indent, ' ').append(mark) +=
+          shown.substr(std::min(indent + mark.size(), shown.size()));
+    }
+    return text;
+  }
+
+  // The comment above a picture has the command that draws it.
+  [[nodiscard]] std::string picture(const std::string& title) const {
+    constexpr std::string_view opening = "<!-- picture: ";
+    if (!comment_.starts_with(opening)) return terminal_.paragraph("Picture: " + title + ".", 0);
+    const std::string command =
+        comment_.substr(opening.size(), comment_.rfind(" -->") - opening.size());
+    return terminal_.paragraph("Picture: " + title + ". To draw it:", 0) + "    " +
+           terminal_.paint(Tone::good, command + " -o picture.svg") + "\n";
   }
 
   // One that is too wide becomes a paragraph for each cell.
-  void add_table(const Table& table) {
+  [[nodiscard]] std::string table(cmark_node* node) const {
+    Table table;
+    for (cmark_node* row : parts_of(node)) {
+      if (cmark_node_previous(row)) table.rows.emplace_back();
+      for (cmark_node* cell : parts_of(row)) {
+        table.rows.empty() ? table.headings.push_back(plain_text(cell))
+                           : table.rows.back().cells.push_back({plain_text(cell)});
+      }
+    }
     const std::string whole = table_text(table, {});
     const auto fits = [&](std::string_view line) { return count_columns(line) <= terminal_.width; };
-    if (ranges::all_of(split_lines(whole), fits)) {
-      text_ += table_text(table, terminal_);
-      return;
-    }
+    if (ranges::all_of(split_lines(whole), fits)) return table_text(table, terminal_);
+    std::string text;
     for (const Table::Row& row : table.rows) {
-      text_ += terminal_.paint(Tone::strong, row.cells.at(0).text) + "\n";
+      text += terminal_.paint(Tone::strong, row.cells.at(0).text) + "\n";
       for (std::size_t i = 1; i < row.cells.size(); ++i)
-        text_ += terminal_.paragraph(table.headings.at(i) + ": " + row.cells[i].text, 4);
+        text += terminal_.paragraph(table.headings.at(i) + ": " + row.cells[i].text, 4);
     }
-  }
-
-  void end_block() {
-    if (!table_.headings.empty()) add_table(std::exchange(table_, {}));
-    if (paragraph_.empty()) return;
-    const std::string plain = without_markup(std::exchange(paragraph_, {}));
-    text_ += terminal_.paragraph(plain.substr(hanging_), hanging_)
-                 .replace(0, hanging_, plain, 0, hanging_);
-    hanging_ = 0;
+    return text;
   }
 
   Terminal terminal_;
-  std::string text_;
-  std::string paragraph_;
-  std::size_t hanging_ = 0;  // The width of a list item's mark.
-  Table table_;
-  std::string picture_command_;
-  bool in_code_ = false;
+  std::string comment_;  // The latest.
 };
 
 }  // namespace
 
 std::string markdown_for_terminal(std::string_view markdown, const Terminal& terminal) {
-  return MarkdownText(terminal).of(markdown);
+  // What follows this leads from page to page in a browser.
+  markdown = markdown.substr(0, markdown.find("<!-- links -->"));
+  cmark_gfm_core_extensions_ensure_registered();
+  const std::unique_ptr<cmark_parser, void (*)(cmark_parser*)> parser(
+      cmark_parser_new(CMARK_OPT_DEFAULT), cmark_parser_free);
+  cmark_parser_attach_syntax_extension(parser.get(), cmark_find_syntax_extension("table"));
+  cmark_parser_feed(parser.get(), markdown.data(), markdown.size());
+  const std::unique_ptr<cmark_node, void (*)(cmark_node*)> page(cmark_parser_finish(parser.get()),
+                                                                cmark_node_free);
+  return MarkdownText(terminal).blocks(page.get(), 0, "\n");
 }
 
 }  // namespace funarg

@@ -1,4 +1,4 @@
-// As much of Markdown as the lessons use, for a terminal.
+// A lesson's Markdown, laid out for a terminal.
 #pragma once
 
 #include <string>

@@ -87,15 +87,21 @@ class PageData {
       const bool is_whole_program = slide.span.end - slide.span.begin == source_.text().size();
       const Span span = slide.span.in_library() || is_whole_program ? Span{} : slide.span;
       const std::size_t turn = 2 * slide.observable_before + (slide.is_observable ? 1 : 0);
-      const std::string facts =
-          fmt::format("{} {} {} {} {} {} {}", slide.number - std::exchange(number, slide.number),
-                      turn - std::exchange(observable, turn), slide.nesting.calls,
-                      static_cast<int>(slide.nesting.turn), source_.characters_before(span.begin),
-                      count_characters(source_.text(span)), slide.rule);
-      PiecePool::Pieces after{pool_.add(texts_.emplace_back(facts)), pool_.add(slide.fault),
+      const std::string facts = fmt::format(
+          "{} {} {} {} {} {} {} {} {}", slide.number - std::exchange(number, slide.number),
+          turn - std::exchange(observable, turn), slide.nesting.calls,
+          static_cast<int>(slide.nesting.turn), source_.characters_before(span.begin),
+          count_characters(source_.text(span)), source_.characters_before(slide.binder.begin),
+          count_characters(source_.text(slide.binder)), slide.rule);
+      PiecePool::Pieces after{pool_.add(texts_.emplace_back(facts)),
+                              pool_.add(slide.fault),
                               pool_.add(texts_.emplace_back(std::exchange(output, {}))),
-                              pool_.add(slide.caption)};
-      const PiecePool::Pieces picture = pool_.split(slide.html);
+                              pool_.add(slide.caption),
+                              pool_.add(slide.heading),
+                              pool_.add(slide.callee),
+                              pool_.add(slide.why),
+                              pool_.add(slide.becomes)};
+      const PiecePool::Pieces picture = pool_.split(slide.term.empty() ? slide.html : slide.term);
       after.insert(after.end(), picture.begin(), picture.end());
       slides.push_back(fmt::format("[{}]", fmt::join(PiecePool::edits(before, after), ",")));
       before = std::move(after);
@@ -114,7 +120,8 @@ std::string slides_page(const Source& source, const std::vector<Deck>& decks,
                         const PageSettings& settings) {
   const EmbeddedFiles files = viewer_files();
   std::string viewer;
-  for (const char* name : {"viewer", "stage", "legend", "controls", "switches"})
+  for (const char* name :
+       {"viewer", "stage", "legend", "controls", "switches", "layout", "terms", "guess"})
     viewer += files.at(fmt::format("views/viewer/{}.js", name));
   return fmt::format(
       fmt::runtime(files.at("views/viewer/page.html")), fmt::arg("title", html_text(source.name())),

@@ -1,6 +1,7 @@
 #include "views/frames/diagram.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <range/v3/algorithm/find_if.hpp>
 
@@ -8,14 +9,27 @@ namespace funarg::diagram {
 namespace {
 
 int natural_width(const Cell& cell) {
-  return cell.phrase.empty() ? 0
-                             : std::max(on_grid(width_of(cell.phrase) + 2 * padding), row_height);
+  return cell.phrase.empty() && cell.slot.empty()
+             ? 0
+             : std::max(on_grid(width_of(cell.phrase) + 2 * padding), row_height);
 }
 
-int natural_width(const Row& row) {
-  int width = 0;
-  for (const Cell& cell : row.cells) width += natural_width(cell);
-  return width;
+std::vector<int> natural_widths(const Box& box, std::size_t row) {
+  const bool is_heading = row + 1 < box.rows.size() && box.rows[row + 1].is_under_headings;
+  const Row& partner = box.rows[is_heading                        ? row + 1
+                                : box.rows[row].is_under_headings ? row - 1
+                                                                  : row];
+  std::vector<int> widths;
+  widths.reserve(partner.cells.size());
+  for (const Cell& cell : box.rows[row].cells) {
+    const Cell& other = partner.cells.at(widths.size());
+    widths.push_back(std::max(natural_width(cell), &other == &cell ? 0 : natural_width(other)));
+  }
+  return widths;
+}
+
+int sum_of(const std::vector<int>& widths) {
+  return std::accumulate(widths.begin(), widths.end(), 0);
 }
 
 Point toward(Point from, Point to, int distance) {
@@ -27,21 +41,27 @@ Point toward(Point from, Point to, int distance) {
 
 int natural_width(const Box& box) {
   int width = 0;
-  for (const Row& row : box.rows) width = std::max(width, natural_width(row));
+  for (std::size_t row = 0; row < box.rows.size(); ++row)
+    width = std::max(width, sum_of(natural_widths(box, row)));
   return width;
+}
+
+Rectangle room_for_tag(const Box& box) {
+  if (box.tag.empty()) return {};
+  return {box.at.right() - row_height, box.at.y - tag_height,
+          on_grid(width_of({code(box.tag)})) + pitch, tag_height};
 }
 
 void put(Box& box, Point corner, int width) {
   box.at = {corner.x, corner.y, width, height_of(box)};
-  for (int y = 0; Row & row : box.rows) {
-    const auto stretching =
-        std::min(ranges::find_if(row.cells, &Cell::stretches), row.cells.end() - 1);
-    const int spare = width - natural_width(row);
-    for (int x = 0; Cell & cell : row.cells) {
-      cell.at = {x, y, natural_width(cell) + (&cell == &*stretching ? spare : 0), row_height};
-      x = cell.at.right();
-    }
-    y += row_height;
+  for (std::size_t row = 0; row < box.rows.size(); ++row) {
+    std::vector<Cell>& cells = box.rows[row].cells;
+    std::vector<int> widths = natural_widths(box, row);
+    const auto stretching = std::min(ranges::find_if(cells, &Cell::stretches), cells.end() - 1);
+    widths[static_cast<std::size_t>(stretching - cells.begin())] += width - sum_of(widths);
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      cells[i].at = {i == 0 ? 0 : cells[i - 1].at.right(), static_cast<int>(row) * row_height,
+                     widths[i], row_height};
   }
 }
 
@@ -77,6 +97,13 @@ std::vector<Turn> turns_of(const Arrow& arrow) {
                      toward(corner, arrow.path[i + 1], i + 2 == arrow.path.size() ? 1 : radius)});
   }
   return turns;
+}
+
+Point start_of(const Arrow& arrow) {
+  const Point rim = arrow.path[0];
+  if (!arrow.starts_at_dot) return rim;
+  const Point out = toward(rim, arrow.path[1], 1);
+  return {rim.x - (out.x - rim.x) * (row_height / 2), rim.y - (out.y - rim.y) * (row_height / 2)};
 }
 
 Point base_of_head(const Arrow& arrow) {

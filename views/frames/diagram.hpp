@@ -1,11 +1,15 @@
 // A diagram of frames: boxes, which are rows of cells, and arrows between them. It is made in
 // stages.
 //
-//   simplify   leaves out the frames that say nothing
-//   labels     names each object of the run, and chains pairs into rows
-//   boxes      says what each step shows
-//   places     gives each box a place, once for the whole run
-//   routes     finds a track for each arrow
+//   simplify     leaves out the frames that say nothing
+//   folding      leaves out what is oldest, if the run would not fit
+//   labels       names each object of the run
+//   captions     says each step by those names
+//   boxes        says what each step shows
+//   stays        finds for how long each box has one place
+//   structures   gives lists and trees their shapes
+//   places       gives each box a place, once for the whole run
+//   routes       finds a track for each arrow
 //
 // Then it is written as SVG for a page, or as DOT.
 #pragma once
@@ -47,11 +51,14 @@ struct Rectangle {
 // Where an arrow is to go.
 struct Link {
   enum class Kind : std::uint8_t { value, parent, captured, upvalue, dangling };
+  // Where the target belongs, if it and the arrow's own box are both data.
+  enum class Side : std::uint8_t { anywhere, below, right };
 
   std::string target;  // The name of a box.
   Kind kind = Kind::value;
   std::size_t row = 0;       // Of the target.
   bool is_followed = false;  // By this step's lookup.
+  Side side = Side::anywhere;
 };
 
 struct Cell {
@@ -65,12 +72,14 @@ struct Cell {
   // A cell that holds a value: which place of its box that is, and which value.
   std::string slot{};
   std::string content{};
-  Rectangle at{};  // From the corner of its box.
+  Rectangle at{};           // From the corner of its box.
+  bool is_slashed = false;  // It holds the empty list.
 };
 
 struct Row {
   std::vector<Cell> cells;
   bool has_rule_above = false;
+  bool is_under_headings = false;  // Its cells line up with those of the row above.
 };
 
 struct Box {
@@ -85,19 +94,20 @@ struct Box {
   bool has_dividers = false;  // Between the cells of a row.
   bool is_stacked = false;    // It has to stand after the stacked boxes before it.
   std::string tooltip{};
-  // A pair: which row of pairs it stands in, where in that, and whether an arrow has to fit before
-  // it.
+  // These three are left from a release, and have no effect.
   std::string chain{};
   std::size_t place_in_chain = 0;
   bool is_spaced = false;
   Rectangle at{};
+  std::string tag{};  // The label of a pair, which stands above its second cell.
 };
 
 struct Arrow {
   std::string from;  // The name of a box,
   std::string slot;  // and of a slot in it, if it starts at one.
   Link link;
-  std::vector<Point> path;  // Its ends and its corners.
+  std::vector<Point> path;     // Its ends and its corners.
+  bool starts_at_dot = false;  // In the middle of a cell that has no words.
 };
 
 struct Diagram {
@@ -109,6 +119,9 @@ struct Diagram {
 
 int natural_width(const Box& box);
 inline int height_of(const Box& box) { return static_cast<int>(box.rows.size()) * row_height; }
+inline constexpr int tag_height = 2 * pitch;
+// Empty if the box, which has been put somewhere, has no tag.
+Rectangle room_for_tag(const Box& box);
 // Puts the box there, and its cells inside it.
 void put(Box& box, Point corner, int width);
 
@@ -131,5 +144,7 @@ struct Turn {
 };
 std::vector<Turn> turns_of(const Arrow& arrow);
 Point base_of_head(const Arrow& arrow);
+inline constexpr int dot_radius = 3;
+Point start_of(const Arrow& arrow);
 
 }  // namespace funarg::diagram

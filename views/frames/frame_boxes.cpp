@@ -1,5 +1,6 @@
 // The boxes of frames, with the marks of this step's lookup.
 #include <fmt/format.h>
+#include <range/v3/algorithm/any_of.hpp>
 #include <range/v3/algorithm/find.hpp>
 
 #include "support/text.hpp"
@@ -37,13 +38,17 @@ Tag tag_for(const Snapshot::Frame& frame, const Snapshot::Binding& binding, cons
 }  // namespace
 
 bool BoxMaker::is_inlined(const Snapshot::Slot& slot) const {
-  return options_.inlines_functions && slot.pointer &&
-         snapshot_.things[slot.pointer->thing].line > 0 &&
-         !labels_.is_shared(identity_of(snapshot_, *slot.pointer));
+  if (!slot.pointer || snapshot_.things[slot.pointer->thing].line == 0 ||
+      labels_.is_shared(identity_of(snapshot_, *slot.pointer)))
+    return false;
+  const auto holds_it = [&](const Snapshot::Binding& binding) {
+    return binding.value.pointer && binding.value.pointer->thing == slot.pointer->thing;
+  };
+  const Snapshot::Frame* global = options_.inlines_global_functions ? frame_numbered(1) : nullptr;
+  return options_.inlines_functions || (global && ranges::any_of(global->bindings, holds_it));
 }
 
-void BoxMaker::add_frame(const DrawnFrames::Group& group) {
-  const Snapshot::Frame& frame = *group.frame;
+void BoxMaker::add_frame(const Snapshot::Frame& frame) {
   const std::string name = frame_name(frame.number);
   const bool is_stacked = frame.state == FrameState::on_stack;
   if (is_stacked && &frame == snapshot_.frames.data()) {
@@ -62,7 +67,7 @@ void BoxMaker::add_frame(const DrawnFrames::Group& group) {
   }
   Box box{.name = name,
           .lane = Box::Lane::frames,
-          .rows = {heading_of(group)},
+          .rows = {heading_of(frame)},
           .is_stacked = is_stacked};
   if (frame.state == FrameState::popped) {
     box.outline = Box::Outline::dangling;
@@ -70,51 +75,46 @@ void BoxMaker::add_frame(const DrawnFrames::Group& group) {
         {{{{bold(prose("✗ popped: dangling link", dot::red))}, Cell::Align::left, dot::pale_red}}});
   } else if (frame.state == FrameState::left_out || frame.state == FrameState::unreachable) {
     box.outline = Box::Outline::faint;
-  } else if (snapshot_.current && frames_.drawn_for(*snapshot_.current) == &frame) {
+  } else if (snapshot_.current == frame.number) {
     box.outline = Box::Outline::current;
   }
-  for (const Snapshot::Frame* part : {group.frame, group.body}) {
-    for (std::size_t i = 0; part && i < part->bindings.size(); ++i) {
-      box.rows.push_back(row_of(*part, i));
-      if (const Snapshot::Slot& value = part->bindings[i].value; is_inlined(value))
-        inlined_.insert(value.pointer->thing);
-      box.rows.back().has_rule_above = i == 0 && part == group.body;
-    }
-    if (part && part->bindings_left_out > 0)
-      box.rows.push_back(note("… " + count_of(part->bindings_left_out, "more binding")));
+  for (std::size_t i = 0; i < frame.bindings.size(); ++i) {
+    add_wrapped(row_of(frame, i), box);
+    if (const Snapshot::Slot& value = frame.bindings[i].value; is_inlined(value))
+      inlined_.insert(value.pointer->thing);
   }
+  if (frame.bindings_left_out > 0)
+    box.rows.push_back(note("… " + count_of(frame.bindings_left_out, "more binding")));
   boxes_.push_back(std::move(box));
 }
 
-std::vector<FrameNumber> BoxMaker::path_of_search() const {
-  std::vector<FrameNumber> path;
-  for (FrameNumber number : snapshot_.searched) {
-    if (const Snapshot::Frame* drawn = frames_.drawn_for(number)) number = drawn->number;
-    if (path.empty() || path.back() != number) path.push_back(number);
-  }
-  return path;
+std::string BoxMaker::title_of(const Snapshot::Frame& frame) const {
+  if (frame.call && !frame.call->is_of_form) return labels_.title(snapshot_, *frame.call);
+  const auto owner = ranges::find(snapshot_.things, frame.number, &Snapshot::Thing::captured);
+  if (!frame.is_made_for_function || owner == snapshot_.things.end() || !owner->title.empty())
+    return frame.title;
+  return "captures of " + name_of({static_cast<std::size_t>(owner - snapshot_.things.begin()), 0});
 }
 
-Row BoxMaker::heading_of(const DrawnFrames::Group& group) const {
-  const Snapshot::Frame& frame = *group.frame;
-  const std::vector<FrameNumber> path = path_of_search();
+Row BoxMaker::heading_of(const Snapshot::Frame& frame) const {
+  const std::vector<FrameNumber>& path = snapshot_.searched;
   const auto visit = ranges::find(path, frame.number);
-  const bool is_current = snapshot_.current && frames_.drawn_for(*snapshot_.current) == &frame;
+  const bool is_current = snapshot_.current == frame.number;
   Words tag = prose("", dot::grey);
   if (is_current) tag = bold(prose("current", dot::blue));
   if (visit != path.end())
     tag = bold(prose(fmt::format("search {}", visit - path.begin() + 1), dot::orange));
   if (frame.state == FrameState::unreachable) tag.text = "unreachable";
-  if (frame.state == FrameState::left_out) tag.text = "left out";
+  if (frame.state == FrameState::left_out) tag.text = "folded";
   const std::string_view fill = frame.state == FrameState::popped ? dot::pale_red
                                 : is_current                      ? dot::pale_blue
                                 : visit != path.end()             ? dot::pale_orange
                                                                   : dot::pale_grey;
   const std::string_view ink = frame.state == FrameState::unreachable ? dot::grey : dot::ink;
-  const std::string names =
-      frame_name(frame.number) + (group.body ? ", " + frame_name(group.body->number) : "");
-  Cell title{
-      {bold(prose(names, ink)), prose(" " + frame.title, ink)}, Cell::Align::left, fill, true};
+  Cell title{{bold(prose(frame_name(frame.number), ink)), prose(" " + title_of(frame), ink)},
+             Cell::Align::left,
+             fill,
+             true};
   if (frame.link) title.link = link_to(*frame.link, Link::Kind::parent);
   if (title.link && visit != path.end() && visit + 1 != path.end())
     title.link->is_followed = title.link->target == frame_name(visit[1]);
@@ -129,9 +129,8 @@ Row BoxMaker::row_of(const Snapshot::Frame& frame, std::size_t index) const {
   if (binding.address)
     name.insert(name.begin(), code(fmt::format("{} ", *binding.address), dot::grey));
   // Two variables of one name may share a frame.
-  const std::string key = binding.address
-                              ? std::to_string(*binding.address)
-                              : fmt::format("{}.{}.{}", frame.number, binding.origin, binding.name);
+  const std::string key = binding.address ? std::to_string(*binding.address)
+                                          : fmt::format("{}.{}", binding.origin, binding.name);
   Cell value = slot_cell(binding.value, key, Cell::Align::right);
   value.fill = tag.fill;
   if (is_inlined(binding.value)) {

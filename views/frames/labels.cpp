@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include <range/v3/algorithm/count.hpp>
+
+#include "support/text.hpp"
 #include "views/frames/diagram.hpp"
 
 namespace funarg::diagram {
@@ -9,17 +12,9 @@ namespace {
 
 using ThingKind = Snapshot::Thing::Kind;
 
-constexpr int widest_row = 300;
-constexpr int width_of_label = 5 * pitch;
-
-int width_of(const Snapshot::Slot& slot) {
-  return slot.pointer ? width_of_label
-                      : on_grid(diagram::width_of({code(slot.text)}) + 2 * padding);
-}
-
 const char* letter_for(const Snapshot::Thing& thing) {
   switch (thing.kind) {
-    case ThingKind::function: return "λ";
+    case ThingKind::function: return thing.is_delayed ? "P" : "λ";
     case ThingKind::list: return "L";
     case ThingKind::cell: return "C";
     case ThingKind::upvalue: return "U";
@@ -28,12 +23,20 @@ const char* letter_for(const Snapshot::Thing& thing) {
   return thing.title.ends_with("vector") ? "V" : "S";
 }
 
-void for_each_pair(const Snapshot& snapshot, const auto& visit) {
-  for (std::size_t i = 0; i < snapshot.things.size(); ++i) {
-    if (snapshot.things[i].kind != ThingKind::list) continue;
-    for (std::size_t item = 0; item < snapshot.things[i].items.size(); ++item)
-      visit(Snapshot::Pointer{i, item});
+// Null if the object has no box in this step.
+const Snapshot::Thing* thing_for(const Snapshot& snapshot, const Snapshot::Slot& slot) {
+  if (slot.pointer) return &snapshot.things[slot.pointer->thing];
+  for (const Snapshot::Thing& thing : snapshot.things) {
+    if (slot.identity != 0 && ranges::count(thing.identities, slot.identity) > 0) return &thing;
   }
+  return nullptr;
+}
+
+void for_each_call(const Snapshot& snapshot, const auto& visit) {
+  for (const Snapshot::Frame& frame : snapshot.frames) {
+    if (frame.call) visit(*frame.call);
+  }
+  for (const Snapshot::Call& call : snapshot.calls) visit(call);
 }
 
 }  // namespace
@@ -52,16 +55,26 @@ std::optional<Snapshot::Slot> rest_of(const Snapshot& snapshot, Snapshot::Pointe
   return list.items_left_out > 0 ? std::nullopt : list.tail;
 }
 
-Labels::Labels(std::span<const Panel> panels, const DiagramOptions& options) {
-  for (const Panel& panel : panels) measure(panel.snapshot, options);
-  for (const Panel& panel : panels) {
-    const Snapshot& snapshot = panel.snapshot;
-    for_each_pair(snapshot, [&](Snapshot::Pointer pair) {
-      const std::optional<Snapshot::Slot> rest = rest_of(snapshot, pair);
-      if (rest && rest->pointer && snapshot.things[rest->pointer->thing].kind == ThingKind::list)
-        chain(identity_of(snapshot, pair), identity_of(snapshot, *rest->pointer));
-    });
+Identity identity_of(const Snapshot& snapshot, const Snapshot::Slot& slot) {
+  return slot.pointer ? identity_of(snapshot, *slot.pointer) : slot.identity;
+}
+
+void for_each_mention(const Snapshot& snapshot,
+                      const std::function<void(const Snapshot::Slot&)>& visit) {
+  for (const Snapshot::Frame& frame : snapshot.frames) {
+    for (const Snapshot::Binding& binding : frame.bindings) visit(binding.value);
   }
+  for_each_call(snapshot, [&](const Snapshot::Call& call) {
+    for (const Snapshot::Slot& argument : call.arguments) visit(argument);
+    if (call.result) visit(*call.result);
+  });
+  if (!snapshot.step) return;
+  for (const Snapshot::Slot& argument : snapshot.step->arguments) visit(argument);
+  if (snapshot.step->value) visit(*snapshot.step->value);
+}
+
+Labels::Labels(std::span<const Panel> panels, const DiagramOptions& /*options*/) {
+  for (const Panel& panel : panels) measure(panel.snapshot);
   for (const Panel& panel : panels) {
     name_objects(panel.snapshot);
     find_shared(panel.snapshot);
@@ -87,65 +100,50 @@ void Labels::find_shared(const Snapshot& snapshot) {
   }
 }
 
-void Labels::measure(const Snapshot& snapshot, const DiagramOptions& options) {
-  for_each_pair(snapshot, [&](Snapshot::Pointer pair) {
-    const Snapshot::Thing& list = snapshot.things[pair.thing];
-    const bool has_arrow = list.has_mutable_pairs || options.draws_pairs;
-    int& width = pair_widths_[identity_of(snapshot, pair)];
-    width = std::max(width, width_of(list.items[pair.item]) + (has_arrow ? 2 * row_height : 0) +
-                                (pair.item == 0 ? width_of_label : 0));
-  });
-  for (std::size_t i = 0; i < snapshot.things.size(); ++i) {
-    const Snapshot::Thing& thing = snapshot.things[i];
+void Labels::measure(const Snapshot& snapshot) {
+  constexpr int widest_row = 300;
+  const auto width_for = [](const std::string& text) {
+    return std::max(row_height, on_grid(width_of({code(text)}) + 2 * padding));
+  };
+  for (std::size_t index = 0; index < snapshot.things.size(); ++index) {
+    const Snapshot::Thing& thing = snapshot.things[index];
     if (thing.kind != ThingKind::vector) continue;
-    int width = width_of_label + diagram::width_of({prose(thing.title)});
-    for (const Snapshot::Slot& item : thing.items) width += width_of(item);
-    if (width > widest_row) upright_.insert(identity_of(snapshot, {i, 0}));
+    int width = thing.fields.empty() ? width_for("V1 " + thing.title) : 0;
+    for (std::size_t i = 0; i < thing.items.size(); ++i) {
+      width += std::max(width_for(thing.items[i].pointer ? "" : thing.items[i].text),
+                        width_for(i < thing.fields.size() ? thing.fields[i] : ""));
+    }
+    if (width > widest_row) upright_.insert(identity_of(snapshot, Snapshot::Pointer{index, 0}));
   }
-}
-
-// The first pair that leads to another gets it for its neighbour, as long as the row has room.
-void Labels::chain(Identity pair, Identity rest) {
-  if (next_.contains(pair) || previous_.contains(rest)) return;
-  const Identity first = place_of(pair).first;
-  if (first == rest) return;
-  int width = 0;
-  for (Identity part : {first, rest}) {
-    for (width += pair_widths_.at(part); next_.contains(part);)
-      width += pair_widths_.at(part = next_.at(part));
-  }
-  if (width > widest_row) return;
-  next_[pair] = rest;
-  previous_[rest] = pair;
 }
 
 void Labels::name_objects(const Snapshot& snapshot) {
-  for (const Snapshot::Frame& frame : snapshot.frames) {
-    for (const Snapshot::Binding& binding : frame.bindings) name(snapshot, binding.value);
-  }
-  std::set<Identity> led_to;
-  for_each_pair(snapshot, [&](Snapshot::Pointer pair) {
-    const std::optional<Snapshot::Slot> rest = rest_of(snapshot, pair);
-    if (!rest || !rest->pointer) return;
-    const Identity target = identity_of(snapshot, *rest->pointer);
-    led_to.insert(target);
-    if (!stands_before(identity_of(snapshot, pair), target)) name(snapshot, *rest);
+  const auto name_slot = [&](const Snapshot::Slot& slot) {
+    if (const Snapshot::Thing* thing = thing_for(snapshot, slot)) {
+      name(identity_of(snapshot, slot), letter_for(*thing));
+    } else if (slot.identity != 0 && slot.text == Snapshot::Slot::nameless) {
+      name(slot.identity, "λ");
+    }
+  };
+  for_each_mention(snapshot, name_slot);
+  for_each_call(snapshot, [&](const Snapshot::Call& call) {
+    if (call.identity != 0) name(call.identity, "λ");
   });
   for (std::size_t i = 0; i < snapshot.things.size(); ++i) {
-    if (!led_to.contains(identity_of(snapshot, {i, 0})))
-      name(snapshot, {"", Snapshot::Pointer{i, 0}});
-    for (const Snapshot::Slot& item : snapshot.things[i].items) name(snapshot, item);
-  }
-  for (const Snapshot::Call& call : snapshot.calls) {
-    for (const Snapshot::Slot& argument : call.arguments) name(snapshot, argument);
-    if (call.result) name(snapshot, *call.result);
+    const Snapshot::Thing& thing = snapshot.things[i];
+    if (thing.kind != ThingKind::list) name_slot({"", Snapshot::Pointer{i, 0}});
+    const bool has_dots = thing.kind == ThingKind::list ||
+                          (thing.kind == ThingKind::vector &&
+                           !is_upright(identity_of(snapshot, Snapshot::Pointer{i, 0})));
+    for (const Snapshot::Slot& item : thing.items) {
+      if (!has_dots || !item.pointer) name_slot(item);
+    }
+    if (thing.tail && !thing.tail->pointer) name_slot(*thing.tail);
   }
 }
 
-void Labels::name(const Snapshot& snapshot, const Snapshot::Slot& slot) {
-  if (!slot.pointer) return;
-  std::string& label = labels_[identity_of(snapshot, *slot.pointer)];
-  const char* letter = letter_for(snapshot.things[slot.pointer->thing]);
+void Labels::name(Identity object, const char* letter) {
+  std::string& label = labels_[object];
   if (label.empty()) label = letter + std::to_string(++counts_[letter]);
 }
 
@@ -153,14 +151,29 @@ std::string Labels::label(Identity object) const {
   return labels_.contains(object) ? labels_.at(object) : "";
 }
 
-bool Labels::stands_before(Identity pair, Identity rest) const {
-  return next_.contains(pair) && next_.at(pair) == rest;
+std::string Labels::mention(const Snapshot& snapshot, const Snapshot::Slot& slot) const {
+  const Snapshot::Thing* thing = thing_for(snapshot, slot);
+  if (thing && thing->kind == ThingKind::function && !thing->is_delayed && !thing->title.empty())
+    return thing->title;
+  const std::string known = label(identity_of(snapshot, slot));
+  return !known.empty() && (thing || slot.text == Snapshot::Slot::nameless) ? known : slot.text;
 }
 
-Labels::PlaceInChain Labels::place_of(Identity pair) const {
-  PlaceInChain place{pair, 0};
-  for (; previous_.contains(place.first); ++place.index) place.first = previous_.at(place.first);
-  return place;
+std::string Labels::title(const Snapshot& snapshot, const Snapshot::Call& call) const {
+  constexpr std::size_t room = 26;
+  constexpr std::size_t longest_argument = 12;
+  if (call.is_of_form) return shorten(call.function, room);
+  std::string text = (call.function.empty() ? label(call.identity) : call.function) + "(";
+  for (const Snapshot::Slot& argument : call.arguments) {
+    if (&argument != call.arguments.data()) text += ", ";
+    std::string next = mention(snapshot, argument);
+    // Half a list is harder to read than none.
+    if (count_characters(next) > longest_argument)
+      next = next.find('(') < 2 ? "…" : shorten(next, longest_argument);
+    if (count_characters(text + next) > room) return text + "…)";
+    text += next;
+  }
+  return text + ")";
 }
 
 }  // namespace funarg::diagram

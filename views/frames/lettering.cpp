@@ -1,5 +1,9 @@
 #include "views/frames/lettering.hpp"
 
+#include <array>
+
+#include <range/v3/algorithm/all_of.hpp>
+
 #include "support/text.hpp"
 
 namespace funarg::diagram {
@@ -20,11 +24,33 @@ int width_of_letter(std::string_view letter, const Words& words) {
   return words.is_bold ? 61 : 57;
 }
 
+int width_of_plain(char letter, const Words& words) {
+  constexpr std::size_t letters = 128;
+  static const auto widths = [] {
+    std::array<int, 3 * letters> all{};
+    for (std::size_t i = 0; i < all.size(); ++i)
+      all[i] =
+          width_of_letter(std::string(1, static_cast<char>(i % letters)),
+                          {.text = "", .is_bold = i / letters == 1, .is_code = i / letters == 2});
+    return all;
+  }();
+  return widths[(words.is_code   ? 2
+                 : words.is_bold ? 1
+                                 : 0) *
+                    letters +
+                static_cast<unsigned char>(letter)];
+}
+
 }  // namespace
 
 int width_of(const Phrase& phrase) {
   int hundredths = 0;
   for (const Words& words : phrase) {
+    // A run has hundreds of thousands of cells, nearly all in plain letters.
+    if (ranges::all_of(words.text, [](char letter) { return letter >= ' ' && letter <= '~'; })) {
+      for (const char letter : words.text) hundredths += width_of_plain(letter, words);
+      continue;
+    }
     const std::string shown = escape_controls(words.text);
     for (std::string_view rest = shown; !rest.empty();) {
       const std::size_t bytes = first_character(rest).bytes;

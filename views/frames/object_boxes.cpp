@@ -1,4 +1,5 @@
-// The boxes of functions, pairs, vectors, cells and upvalues. Each begins with its label.
+// The boxes of functions, pairs, vectors, cells and upvalues. Data is drawn with dots and arrows,
+// as in the textbooks.
 #include <fmt/format.h>
 #include <range/v3/algorithm/find.hpp>
 
@@ -20,7 +21,7 @@ Cell count_cell(std::size_t left_out) {
 }
 
 bool is_empty_list(const std::string& text) {
-  return text == "nil" || text == "()" || text == "'()";
+  return text == (Dialect::current.is_scheme() ? "()" : "nil") || text == "'()";
 }
 
 }  // namespace
@@ -39,7 +40,9 @@ void BoxMaker::add_thing(std::size_t index) {
   } else if (thing.kind == Kind::upvalue) {
     add_upvalue(thing, box);
   } else {
-    add_items(thing, labels_.is_upright(identity_of(snapshot_, {index, 0})), box);
+    box.rows[0].cells.push_back(remark_cell(shorten(thing.title, longest_text)));
+    labels_.is_upright(identity_of(snapshot_, {index, 0})) ? add_items_down(thing, box)
+                                                           : add_items_across(thing, box);
   }
   boxes_.push_back(std::move(box));
 }
@@ -49,20 +52,22 @@ void BoxMaker::add_function(const Snapshot::Thing& function, Box& box) const {
   box.tooltip = function.code;
   std::vector<Cell>& cells = box.rows[0].cells;
   if (function.captured) cells[0].link = link_to(*function.captured, Link::Kind::captured);
-  const std::string header = fmt::format("{}({})",
-                                         !function.title.empty()        ? function.title
-                                         : Dialect::current.is_scheme() ? "lambda"
-                                                                        : "fun",
-                                         function.parameters);
-  cells.push_back({.phrase = {code(shorten(header, longest_text))},
-                   .stretches = true,
-                   .slot = "code",
-                   .content = header});
-  std::string remark = function.line > 0 ? fmt::format("line {}", function.line) : "library";
-  Phrase ending{prose(remark, dot::grey)};
+  Phrase ending;
+  if (function.is_delayed) {
+    cells.push_back({.phrase = {prose("not yet:")}, .stretches = true});
+  } else {
+    const std::string header = fmt::format("{}({})", function.title, function.parameters);
+    cells.push_back({.phrase = {code(shorten(header, longest_text))},
+                     .stretches = true,
+                     .slot = "code",
+                     .content = header});
+    ending = {
+        prose(function.line > 0 ? fmt::format("line {}", function.line) : "library", dot::grey)};
+  }
   if (cells[0].link) ending.push_back(prose(" " + frame_name(*function.captured), dot::blue));
   cells.push_back({ending, Cell::Align::right});
-  if (options_.shows_code) {
+  if (function.is_delayed) add_wrapped({{{{code(function.title)}}}}, box);
+  if (options_.shows_code && !function.is_delayed) {
     for (const std::string_view line : split_lines(function.code))
       box.rows.push_back({{{{code(shorten(line, longest_text))}}}, box.rows.size() == 1});
   }
@@ -79,19 +84,49 @@ void BoxMaker::add_function(const Snapshot::Thing& function, Box& box) const {
   if (function.items_left_out > 0) box.rows.push_back({{count_cell(function.items_left_out)}});
 }
 
-void BoxMaker::add_items(const Snapshot::Thing& vector, bool is_upright, Box& box) const {
-  box.has_dividers = !is_upright;
-  box.rows[0].cells.push_back(remark_cell(shorten(vector.title, longest_text)));
+// An arrow that leaves data starts at a dot.
+Cell BoxMaker::part_cell(const Snapshot::Slot& slot, std::string key, Link::Side side) const {
+  Cell cell = slot_cell(slot, std::move(key), Cell::Align::centre);
+  cell.is_slashed = !slot.pointer && is_empty_list(slot.text);
+  if (cell.link || cell.is_slashed) cell.phrase.clear();
+  const Snapshot::Thing* target = slot.pointer ? &snapshot_.things[slot.pointer->thing] : nullptr;
+  if (target && (target->kind != Snapshot::Thing::Kind::function || target->is_delayed))
+    cell.link->side = side;
+  return cell;
+}
+
+// The names of a structure's fields stand over their values.
+void BoxMaker::add_items_across(const Snapshot::Thing& vector, Box& box) const {
+  box.has_dividers = true;
+  Row names{{}, true};
+  Row values;
   for (std::size_t i = 0; i < vector.items.size(); ++i) {
-    if (is_upright)
-      box.rows.push_back(
-          {{{{code(std::to_string(i), dot::grey)}, Cell::Align::left, "", true}}, i == 0});
-    box.rows.back().cells.push_back(slot_cell(
-        vector.items[i], std::to_string(i), is_upright ? Cell::Align::right : Cell::Align::centre));
+    values.cells.push_back(part_cell(vector.items[i], std::to_string(i), Link::Side::below));
+    if (i < vector.fields.size())
+      names.cells.push_back({{prose(vector.fields[i], dot::grey)}, Cell::Align::centre});
   }
-  if (vector.items_left_out == 0) return;
-  if (is_upright) box.rows.emplace_back();
-  box.rows.back().cells.push_back(count_cell(vector.items_left_out));
+  if (vector.items_left_out > 0) values.cells.push_back(count_cell(vector.items_left_out));
+  if (!names.cells.empty()) {
+    names.cells.resize(values.cells.size());
+    values.is_under_headings = true;
+    box.rows.push_back(std::move(names));
+  } else {
+    box.rows[0].cells.insert(box.rows[0].cells.end(), values.cells.begin(), values.cells.end());
+    return;
+  }
+  box.rows.push_back(std::move(values));
+}
+
+void BoxMaker::add_items_down(const Snapshot::Thing& vector, Box& box) const {
+  for (std::size_t i = 0; i < vector.items.size(); ++i) {
+    const Words name = i < vector.fields.size() ? prose(vector.fields[i], dot::grey)
+                                                : code(std::to_string(i), dot::grey);
+    add_wrapped({{{{name}, Cell::Align::left, "", true},
+                  slot_cell(vector.items[i], std::to_string(i), Cell::Align::right)},
+                 i == 0},
+                box);
+  }
+  if (vector.items_left_out > 0) box.rows.push_back({{count_cell(vector.items_left_out)}});
 }
 
 void BoxMaker::add_upvalue(const Snapshot::Thing& upvalue, Box& box) const {
@@ -105,9 +140,11 @@ void BoxMaker::add_upvalue(const Snapshot::Thing& upvalue, Box& box) const {
     return box.rows.push_back(
         {{slot_cell(upvalue.items.at(0), "value", Cell::Align::right)}, true});
   const auto [number, address] = *upvalue.open_at;
-  Cell place{{prose(fmt::format("slot {} of {}", address, frame_name(number)), dot::blue)}};
+  Cell place{{prose(fmt::format("slot {} of {}", address,
+                                frame_numbered(number) ? frame_name(number) : "a folded frame"),
+                    dot::blue)}};
   // The slot may be among those left out, and then the words have to do.
-  if (const Snapshot::Frame* frame = frames_.drawn_for(number)) {
+  if (const Snapshot::Frame* frame = frame_numbered(number)) {
     const auto binding = ranges::find(frame->bindings, address, &Snapshot::Binding::address);
     const auto row = static_cast<std::size_t>(binding - frame->bindings.begin()) + 1;
     if (binding != frame->bindings.end())
@@ -116,36 +153,37 @@ void BoxMaker::add_upvalue(const Snapshot::Thing& upvalue, Box& box) const {
   box.rows.push_back({{std::move(place)}, true});
 }
 
-// Without pointers, a pair that stands just before its rest needs only the cell for its first.
 void BoxMaker::add_pair(Snapshot::Pointer pair) {
+  constexpr std::size_t longest_item = 30;
   const Snapshot::Thing& list = snapshot_.things[pair.thing];
   const Identity identity = identity_of(snapshot_, pair);
-  const auto [first, index] = labels_.place_of(identity);
-  Box box{.name = name_of(pair),
-          .rows = {{}},
-          .has_dividers = true,
-          .chain = fmt::format("chain{}", first),
-          .place_in_chain = index,
-          .is_spaced = list.has_mutable_pairs || options_.draws_pairs};
-  std::vector<Cell>& cells = box.rows[0].cells;
-  if (!labels_.label(identity).empty()) cells.push_back(label_cell(box.name));
-  cells.push_back(slot_cell(list.items[pair.item], "first", Cell::Align::centre));
   const std::optional<Snapshot::Slot> rest = rest_of(snapshot_, pair);
-  if (!rest) {
-    cells.push_back(list.items_left_out == Snapshot::Thing::most_items_counted
-                        ? remark_cell("… " + with_commas(list.items_left_out) + " or more")
-                        : count_cell(list.items_left_out));
-  } else {
-    const bool is_next_door =
-        rest->pointer && labels_.stands_before(identity, identity_of(snapshot_, *rest->pointer));
-    Cell cell = slot_cell(*rest, "rest", Cell::Align::centre);
-    if (is_next_door) cell.phrase = {prose("•")};
-    if (!box.is_spaced && !is_empty_list(rest->text))
-      cell.phrase.insert(cell.phrase.begin(), prose("rest ", dot::grey));
-    if (!box.is_spaced) cell.fill = dot::pale_grey;
-    if (box.is_spaced || !is_next_door) cells.push_back(std::move(cell));
+  Box box{.name = name_of(pair),
+          .rows = {{{part_cell(list.items[pair.item], "first", Link::Side::below),
+                     part_cell(rest.value_or(Snapshot::Slot{"…"}), "rest", Link::Side::right)}}},
+          .has_dividers = true,
+          .tag = named_.contains(identity) ? labels_.label(identity) : ""};
+  std::vector<Cell>& cells = box.rows[0].cells;
+  cells[0].stretches = true;
+  for (Cell& cell : cells) {
+    if (!cell.phrase.empty()) cell.phrase[0].text = shorten(cell.phrase[0].text, longest_item);
   }
+  const std::string gap = box.name + "more";
+  if (!rest) cells[1] = {.link = Link{.target = gap, .side = Link::Side::right}, .slot = "rest"};
   boxes_.push_back(std::move(box));
+  if (!rest) add_gap(list, gap);
+}
+
+// It stands for the pairs that there is no room for, and leads to what comes after them.
+void BoxMaker::add_gap(const Snapshot::Thing& list, std::string name) {
+  Row row{{list.items_left_out == Snapshot::Thing::most_items_counted
+               ? remark_cell("… " + with_commas(list.items_left_out) + " or more")
+               : count_cell(list.items_left_out)}};
+  if (list.tail) row.cells.push_back(part_cell(*list.tail, "rest", Link::Side::right));
+  boxes_.push_back({.name = std::move(name),
+                    .rows = {std::move(row)},
+                    .outline = Box::Outline::faint,
+                    .has_dividers = true});
 }
 
 }  // namespace funarg::diagram

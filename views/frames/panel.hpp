@@ -25,9 +25,24 @@ struct Panel {
   std::optional<FrameNumber> assigned_in{};
   std::uint32_t assigned_origin = 0;
   bool assigned_wrong_place = false;
+  std::size_t step = 0;                        // Its number, if the picture is to say that.
+  std::string caller{};                        // The library function that makes this step's call.
+  std::vector<FrameNumber> frames_in_fault{};  // Those that the `fault` may name.
 };
 
+// Where the binding that the step has met was made. Empty if the user has not typed that.
+inline Span binder_in(const Panel& panel) {
+  const std::optional<Snapshot::Step>& step = panel.snapshot.step;
+  return step && !step->binder_span.in_library() ? step->binder_span : Span{};
+}
+
+inline std::string numbered_caption(const Panel& panel) {
+  return panel.step == 0 ? panel.caption
+                         : "step " + std::to_string(panel.step) + ": " + panel.caption;
+}
+
 struct DiagramOptions {
+  // Or else each frame has a box and the number that `walk` gives it, and nothing is folded.
   bool merges_frames = true;
   bool shows_code = false;   // Of each function.
   bool draws_pairs = false;  // As boxes and pointers, as mutable ones always are.
@@ -35,6 +50,7 @@ struct DiagramOptions {
   // A function that only its own definition refers to is drawn in that slot. A crowded run gets
   // this.
   bool inlines_functions = false;
+  bool inlines_global_functions = false;  // Only those of the first frame.
 };
 
 }  // namespace funarg

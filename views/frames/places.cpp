@@ -1,297 +1,220 @@
 #include "views/frames/places.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <map>
 #include <optional>
+#include <tuple>
 #include <utility>
 
-#include <range/v3/algorithm/sort.hpp>
+#include <range/v3/algorithm/max_element.hpp>
+#include <range/v3/algorithm/stable_sort.hpp>
+
+#include "views/frames/floor_plan.hpp"
+#include "views/frames/routes.hpp"
 
 namespace funarg::diagram {
 namespace {
 
-// A diagram of this size has letters of 13 pixels on a screen of 1280 by 720, and of 11 on half.
-constexpr int ideal_width = 790;
-constexpr int ideal_height = 600;
-constexpr int edge = 3 * pitch;
-constexpr int room_for_parents = 6 * pitch;  // For their arrows, to the left of the frames.
+// A diagram of this size has letters of 14 pixels on a screen of 1280 by 720, and of 11 on half.
+constexpr Point usual_sheet{790, 600};
+constexpr Point narrow_sheet{560, 600};
 
-// One box, for as long as it is shown.
-struct Stay {
-  Period period;
-  int width = 0;
-  int height = 0;
-  const Box* box;
-  std::size_t unit = 0;
-};
+double excess_of(Point size, Point sheet) {
+  return std::max({1.0, double(size.x) / sheet.x, double(size.y) / sheet.y});
+}
 
-// What is placed as one: a box, or a chain of pairs.
-struct Unit {
-  Period period;
-  const Box* box;
-  std::vector<std::size_t> stays{};
-  int width = 0;
-  int height = 0;
-  int arrows_below = 0;
-  std::optional<std::size_t> after{};  // The unit under it on the stack.
-  // The first unit to point at it, and from how far down.
-  std::optional<std::size_t> pointed_from{};
-  int pointed_from_y = 0;
-};
+// Each gets its place in turn, and those that come first have the best choice.
+enum class Precedence : std::uint8_t { calls_first, frames_first, frames_then_calls };
 
-// Who needs a place, and when.
-class Occupancy {
- public:
-  // If it `keeps_places`, a box that is out of sight for a while comes back to where it was.
-  Occupancy(std::span<const Diagram> run, bool keeps_places) {
-    std::map<std::string, std::size_t> stay_named;
-    std::map<std::string, std::size_t> unit_named;
-    for (std::size_t step = 0; step < run.size(); ++step) {
-      const auto goes_on = [&](Period period) { return keeps_places || period.last + 1 >= step; };
-      stay_of.emplace_back();
-      for (const Box& box : run[step].boxes) {
-        const std::string& group = box.chain.empty() ? box.name : box.chain;
-        if (!unit_named.contains(group) || !goes_on(units[unit_named[group]].period)) {
-          unit_named[group] = units.size();
-          units.push_back({{step, step}, &box});
-        }
-        if (!stay_named.contains(box.name) ||
-            stays[stay_named[box.name]].unit != unit_named[group]) {
-          stay_named[box.name] = stays.size();
-          units[unit_named[group]].stays.push_back(stays.size());
-          stays.push_back({{step, step}, 0, 0, &box, unit_named[group]});
-        }
-        stay_of.back().push_back(stay_named[box.name]);
-        extend(stays[stay_named[box.name]], box, step);
-      }
-      note_neighbours(run[step], step, stay_named);
+std::vector<std::size_t> order_of(const Stays& stays, std::span<const Structure> structures,
+                                  Precedence precedence) {
+  // A function comes right after the frame that it carries, so that it finds room beside that.
+  std::vector<std::optional<std::size_t>> carried(stays.all.size());
+  for (const Tie& tie : stays.ties) {
+    if (tie.link.kind == Link::Kind::captured && !carried[tie.from]) carried[tie.from] = tie.to;
+  }
+  const auto area_of = [&](std::size_t index) {
+    return structures[index].width * structures[index].height;
+  };
+  std::vector<int> largest_in_family;
+  for (std::size_t i = 0; i < structures.size(); ++i) {
+    const std::size_t family = stays.all[structures[i].parts[0].stay].family;
+    largest_in_family.resize(std::max(largest_in_family.size(), family + 1));
+    largest_in_family[family] = std::max(largest_in_family[family], area_of(i));
+  }
+  const auto rank = [&](std::size_t index) -> std::tuple<int, int, std::size_t, int> {
+    const std::size_t root = structures[index].parts[0].stay;
+    const Stay& stay = stays.all[root];
+    if (stay.box->lane == Box::Lane::aside) {
+      const bool is_note = stay.box->outline == Box::Outline::none;
+      return {is_note                                  ? 5
+              : precedence == Precedence::calls_first  ? 0
+              : precedence == Precedence::frames_first ? 4
+                                                       : 2,
+              0, root, 0};
     }
-    for (Unit& unit : units) measure(unit);
-  }
-
-  std::vector<Stay> stays;
-  std::vector<Unit> units;
-  std::vector<std::vector<std::size_t>> stay_of;
-
- private:
-  void extend(Stay& stay, const Box& box, std::size_t step) {
-    stay.period.last = units[stay.unit].period.last = step;
-    stay.width = std::max(stay.width, natural_width(box));
-    stay.height = std::max(stay.height, height_of(box));
-  }
-
-  void note_neighbours(const Diagram& diagram, std::size_t step,
-                       const std::map<std::string, std::size_t>& stay_named) {
-    std::optional<std::size_t> top_of_stack;
-    std::map<std::size_t, int> arrows_below;
-    for (const Box& box : diagram.boxes) {
-      const std::size_t index = stays[stay_named.at(box.name)].unit;
-      if (box.is_stacked && units[index].period.first == step) units[index].after = top_of_stack;
-      if (box.is_stacked) top_of_stack = index;
-      for (int y = 0; const Row& row : box.rows) {
-        for (const Cell& cell : row.cells) {
-          if (!cell.link || cell.link->kind != Link::Kind::value) continue;
-          const std::size_t target = stays[stay_named.at(cell.link->target)].unit;
-          if (box.has_dividers && (target != index || cell.slot != "rest"))
-            units[index].arrows_below = std::max(units[index].arrows_below, ++arrows_below[index]);
-          if (units[target].pointed_from || target == index) continue;
-          units[target].pointed_from = index;
-          units[target].pointed_from_y = y;
-        }
-        y += row_height;
-      }
-    }
-  }
-
-  void measure(Unit& unit) {
-    ranges::sort(unit.stays, {}, [&](std::size_t stay) { return stays[stay].box->place_in_chain; });
-    for (const std::size_t index : unit.stays) {
-      if (unit.width > 0 && unit.box->is_spaced) unit.width += row_height;
-      unit.width += stays[index].width;
-      unit.height = std::max(unit.height, stays[index].height);
-    }
-  }
-};
+    if (stay.box->lane == Box::Lane::frames) return {1, 0, root, 0};
+    if (carried[root] && structures[index].parts.size() == 1 && !stay.before)
+      return {1, 0, *carried[root], 1};
+    // Data that is rearranged gets all its places together, and the largest first.
+    return {3, -largest_in_family[stay.family], stay.family, -area_of(index)};
+  };
+  std::vector<std::size_t> order(structures.size());
+  for (std::size_t i = 0; i < order.size(); ++i) order[i] = i;
+  ranges::stable_sort(order, {}, rank);
+  return order;
+}
 
 struct Style {
-  int height;           // Of a column.
-  bool aligns;          // An object stands level with the first slot that points at it.
-  bool tucks_aside_in;  // The calls stand under the second column, and not in one of their own.
-  bool mixes;           // Objects share the columns of the frames, but for the first.
+  Precedence precedence;
+  bool branches;
 };
 
-// Fills the columns from the left: what stands aside, the frames, and then the objects, each in the
-// order in which they appear.
-class Packing {
+// The calls have no arrows, so they come last unless they then find no room.
+constexpr std::array styles{
+    Style{Precedence::frames_first, false}, Style{Precedence::frames_first, true},
+    Style{Precedence::frames_then_calls, false}, Style{Precedence::calls_first, false},
+    Style{Precedence::calls_first, true}};
+
+struct Arrangement {
+  std::vector<Point> corners{};  // By the stay.
+  Point size{};
+};
+
+class Arranger {
  public:
-  Packing(const Occupancy& occupancy, Style style, Spacing spacing)
-      : units_(occupancy.units),
-        style_(style),
-        spacing_(spacing),
-        corners_(units_.size()),
-        column_of_(units_.size()) {
-    pack(Box::Lane::aside, aside);
-    if (style.tucks_aside_in && !columns_[aside].empty())
-      tucked_height_ = bottom_of(aside) + 2 * edge;
-    pack(Box::Lane::frames, aside + 1);
-    pack(Box::Lane::objects, style.mixes ? aside + 2 : columns_.size());
-    line_up_columns();
+  Arranger(std::span<const Diagram> run, Spacing spacing)
+      : run_(run), stays_(run), spacing_(spacing) {}
+
+  // On the smallest sheet that will do, the one whose arrows are easiest to follow.
+  [[nodiscard]] Arrangement best() const {
+    constexpr std::size_t most_stays_to_compare = 250;
+    if (stays_.all.size() > most_stays_to_compare) return arrange(legible_size, styles[0], false);
+    constexpr std::size_t few_faults = 4;
+    constexpr double hopeless = 1.4;  // No other style would make up for that.
+    std::optional<Arrangement> nearest;
+    std::optional<std::pair<Tangle, Arrangement>> best;
+    for (const Point sheet : {narrow_sheet, usual_sheet, legible_size}) {
+      if (sheet == narrow_sheet && !spacing_.saves_width) continue;
+      if (best && best->first.faults <= few_faults) break;
+      // A larger sheet has smaller letters, so it has to be much clearer.
+      const double margin = best ? 0.7 : 0.95;
+      for (const Style style : styles) {
+        Arrangement next = arrange(sheet, style, true);
+        if (!nearest || excess_of(next.size, legible_size) < excess_of(nearest->size, legible_size))
+          nearest = next;
+        if (excess_of(next.size, sheet) > hopeless) break;
+        if (excess_of(next.size, sheet) > 1) continue;
+        const Tangle tangle = tangle_of(next);
+        if (!best || tangle.weight() < margin * best->first.weight())
+          best = {tangle, std::move(next)};
+        if (best->first.faults == 0) break;
+      }
+    }
+    return std::move(best ? best->second : *nearest);
   }
 
-  // By how much it has to shrink to fit.
-  [[nodiscard]] double excess() const {
-    return std::max({1.0, double(width) / ideal_width, double(height) / ideal_height});
+  Layout carry_out(const Arrangement& arrangement, std::span<Diagram> steps,
+                   std::size_t first_step = 0) const {
+    Layout layout{{}, {}, excess_of(arrangement.size, usual_sheet)};
+    std::map<std::size_t, std::size_t> place_of_stay;
+    for (std::size_t step = 0; step < steps.size(); ++step) {
+      std::tie(steps[step].width, steps[step].height) =
+          std::pair(arrangement.size.x, arrangement.size.y);
+      layout.place_of.emplace_back();
+      for (std::size_t i = 0; const std::size_t index : stays_.of_box[first_step + step]) {
+        const Stay& stay = stays_.all[index];
+        const Point corner = arrangement.corners[index];
+        const auto [place, is_new] = place_of_stay.try_emplace(index, layout.places.size());
+        if (is_new || layout.places[place->second].period.last + 1 < step) {
+          place->second = layout.places.size();
+          layout.places.push_back({{step, step}, {corner.x, corner.y, stay.width, stay.height}});
+        }
+        layout.places[place->second].period.last = step;
+        layout.place_of.back().push_back(place->second);
+        put(steps[step].boxes[i++], corner, stay.width);
+      }
+    }
+    return layout;
   }
-
-  [[nodiscard]] Point corner_of(std::size_t unit) const {
-    return {corners_[unit].x, corners_[unit].y + edge};
-  }
-
-  int width = 0;
-  int height = 0;
 
  private:
-  using Column = std::vector<std::size_t>;
-  static constexpr std::size_t aside = 0;
-  static constexpr std::size_t above_tucked = 2;
+  struct Tangle {
+    std::size_t faults =
+        0;  // Crossings, frames above their parents, functions far from their frames.
+    int length = 0;
 
-  void pack(Box::Lane lane, std::size_t first_column) {
-    for (std::size_t i = 0; i < units_.size(); ++i) {
-      const Unit& unit = units_[i];
-      if (unit.box->lane != lane) continue;
-      const std::size_t first = unit.after ? *column_of_[*unit.after] : first_column;
-      for (std::size_t column = first; !column_of_[i]; ++column) {
-        if (column >= columns_.size()) columns_.resize(column + 1);
-        const auto y =
-            free_place(unit, column, unit.after && column == first ? corners_[*unit.after].y : 0);
-        if (!y) continue;
-        corners_[i].y = *y;
-        column_of_[i] = column;
-        columns_[column].push_back(i);
+    [[nodiscard]] double weight() const { return 250 * static_cast<double>(faults) + length; }
+  };
+
+  [[nodiscard]] Arrangement arrange(Point sheet, Style style, bool is_thorough) const {
+    const std::vector<Structure> structures = structures_of(
+        stays_, {sheet.x - 10 * pitch, sheet.y - 10 * pitch}, spacing_.between_rows + 2 * pitch);
+    FloorPlan plan(stays_, structures, spacing_, sheet, style.branches);
+    const std::vector<std::size_t> order = order_of(stays_, structures, style.precedence);
+    for (const std::size_t index : order) plan.place(index);
+    // An object may have been placed before most of what points at it.
+    for (const std::size_t index : order) {
+      if (is_thorough &&
+          stays_.all[structures[index].parts[0].stay].box->lane == Box::Lane::objects)
+        plan.place(index);
+    }
+    Arrangement arrangement{.size = plan.extent()};
+    for (std::size_t stay = 0; stay < stays_.all.size(); ++stay)
+      arrangement.corners.push_back(plan.corner_of(stay));
+    return arrangement;
+  }
+
+  // It finds the tracks of the fullest step in each half of the run.
+  [[nodiscard]] Tangle tangle_of(const Arrangement& arrangement) const {
+    constexpr std::size_t faults_for_no_track = 10;
+    constexpr int far = 300;
+    Tangle tangle;
+    const std::size_t half = (run_.size() + 1) / 2;
+    for (std::size_t first = 0; first < run_.size(); first += half) {
+      const std::span<const Diagram> part =
+          run_.subspan(first, std::min(half, run_.size() - first));
+      const auto fullest =
+          ranges::max_element(part, {}, [](const Diagram& step) { return step.boxes.size(); });
+      Diagram sample = *fullest;
+      const Layout layout = carry_out(arrangement, {&sample, 1},
+                                      first + static_cast<std::size_t>(fullest - part.begin()));
+      if (!route_arrows({&sample, 1}, layout, true)) {
+        tangle.faults += faults_for_no_track + sample.arrows.size();
+        continue;
+      }
+      tangle.faults += crossings_in(sample);
+      for (const Arrow& arrow : sample.arrows) {
+        int length = 0;
+        for (std::size_t i = 1; i < arrow.path.size(); ++i)
+          length += std::abs(arrow.path[i].x - arrow.path[i - 1].x) +
+                    std::abs(arrow.path[i].y - arrow.path[i - 1].y);
+        tangle.length += length;
+        const bool is_upside_down = arrow.link.kind == Link::Kind::parent &&
+                                    arrow.path.back().y > arrow.path[0].y + row_height;
+        if (is_upside_down || (arrow.link.kind == Link::Kind::captured && length > far))
+          ++tangle.faults;
       }
     }
+    return tangle;
   }
 
-  void line_up_columns() {
-    if (tucked_height_ > 0) {
-      columns_.resize(std::max(columns_.size(), above_tucked + 1));
-      const int top = columns_[above_tucked].empty() ? 0 : bottom_of(above_tucked) + 2 * edge;
-      for (const std::size_t i : std::exchange(columns_[aside], {})) {
-        corners_[i].y += top;
-        columns_[above_tucked].push_back(i);
-      }
-    }
-    int x = columns_[aside].empty() ? room_for_parents : pitch;
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-      if (columns_[column].empty()) continue;
-      for (const std::size_t i : columns_[column]) {
-        corners_[i].x = x;
-        width = std::max(width, x + units_[i].width);
-      }
-      x = width + (column == aside ? room_for_parents + pitch : spacing_.between_columns);
-      height = std::max(height, bottom_of(column) + 2 * edge);
-    }
-    width += edge;
-  }
-
-  [[nodiscard]] int bottom_of(std::size_t column) const {
-    int bottom = 0;
-    for (const std::size_t i : columns_[column])
-      bottom = std::max(bottom, corners_[i].y + units_[i].height);
-    return bottom;
-  }
-
-  [[nodiscard]] int claim_of(const Unit& unit) const {
-    constexpr int most_tracks = 4;
-    if (unit.box->outline == Box::Outline::none) return unit.height + pitch;
-    return unit.height + spacing_.between_rows + std::min(unit.arrows_below, most_tracks) * pitch;
-  }
-
-  [[nodiscard]] std::optional<int> free_place(const Unit& unit, std::size_t column,
-                                              int least) const {
-    std::vector<std::pair<int, int>> taken;
-    for (const std::size_t other : columns_[column]) {
-      if (units_[other].period.overlaps(unit.period))
-        taken.emplace_back(corners_[other].y, corners_[other].y + claim_of(units_[other]));
-    }
-    ranges::sort(taken);
-    constexpr int endless = 1 << 24;
-    const int room =
-        column == aside ? endless : style_.height - (column == above_tucked ? tucked_height_ : 0);
-    taken.emplace_back(
-        std::max(room, taken.empty() ? unit.height : 0) + claim_of(unit) - unit.height, 0);
-    const bool follows = style_.aligns && unit.pointed_from && column_of_[*unit.pointed_from];
-    const int wanted = follows ? corners_[*unit.pointed_from].y + unit.pointed_from_y : 0;
-    std::optional<int> best;
-    for (int from = least; const auto& [top, bottom] : taken) {
-      if (from + claim_of(unit) <= top) {
-        const int y = std::clamp(wanted, from, top - claim_of(unit));
-        if (!best || std::abs(y - wanted) < std::abs(*best - wanted)) best = y;
-      }
-      from = std::max(from, bottom);
-    }
-    return best;
-  }
-
-  std::span<const Unit> units_;
-  Style style_;
+  std::span<const Diagram> run_;
+  Stays stays_;
   Spacing spacing_;
-  std::vector<Point> corners_;
-  std::vector<std::optional<std::size_t>> column_of_;
-  std::vector<Column> columns_ = std::vector<Column>(aside + 2);
-  int tucked_height_ = 0;
 };
-
-// The first that fits, or else the one that comes nearest.
-Packing best_packing(const Occupancy& occupancy, Spacing spacing) {
-  std::optional<Packing> best;
-  for (int height = ideal_height - 2 * edge; !best || height < best->excess() * ideal_height;
-       height += height / 8) {
-    for (const auto& [tucks, mixes] :
-         {std::pair{false, false}, {true, false}, {false, true}, {true, true}}) {
-      if (spacing.saves_width && !tucks) continue;
-      for (const bool aligns : {true, false}) {
-        Packing packing(occupancy, {height / pitch * pitch, aligns, tucks, mixes}, spacing);
-        if (packing.excess() == 1) return packing;
-        if (!best || packing.excess() < best->excess()) best = std::move(packing);
-      }
-    }
-  }
-  return std::move(*best);
-}
-
-Layout carry_out(const Occupancy& occupancy, const Packing& packing, std::span<Diagram> run) {
-  Layout layout{std::vector<Place>(occupancy.stays.size()), occupancy.stay_of, packing.excess()};
-  for (std::size_t i = 0; i < occupancy.units.size(); ++i) {
-    Point corner = packing.corner_of(i);
-    for (const std::size_t index : occupancy.units[i].stays) {
-      const Stay& stay = occupancy.stays[index];
-      layout.places[index] = {stay.period, {corner.x, corner.y, stay.width, stay.height}};
-      corner.x += stay.width + (stay.box->is_spaced ? row_height : 0);
-    }
-  }
-  for (std::size_t step = 0; step < run.size(); ++step) {
-    run[step].width = packing.width;
-    run[step].height = packing.height;
-    for (std::size_t i = 0; i < run[step].boxes.size(); ++i) {
-      const Rectangle room = layout.places[layout.place_of[step][i]].room;
-      put(run[step].boxes[i], {room.x, room.y}, room.width);
-    }
-  }
-  return layout;
-}
 
 }  // namespace
 
+double shrinkage_of(const Diagram& diagram) {
+  return excess_of({diagram.width, diagram.height}, legible_size);
+}
+
 Layout place_boxes(std::span<Diagram> run, Spacing spacing) {
-  const Occupancy kept(run, true);
-  const Packing roomy = best_packing(kept, spacing);
-  if (roomy.excess() == 1) return carry_out(kept, roomy, run);
-  const Occupancy given_up(run, false);
-  const Packing tight = best_packing(given_up, spacing);
-  return tight.excess() < roomy.excess() ? carry_out(given_up, tight, run)
-                                         : carry_out(kept, roomy, run);
+  const Arranger arranger(run, spacing);
+  return arranger.carry_out(arranger.best(), run);
 }
 
 }  // namespace funarg::diagram

@@ -1,5 +1,6 @@
-// Gives each box of a run its place, in columns, with room for the most that it will ever hold. A
-// box keeps that place while it is shown, and then another may have it.
+// Gives each box of a run its place, with room for the most that it will ever hold. A box keeps
+// that place while it is shown, and then another may have it. Only data that the program rearranges
+// gets a new one.
 #pragma once
 
 #include <cstddef>
@@ -35,8 +36,13 @@ struct Spacing {
 struct Layout {
   std::vector<Place> places;
   std::vector<std::vector<std::size_t>> place_of;  // By the step, and by the box's index in it.
-  double excess = 1;  // By how much it has to shrink to fit on a slide.
+  double excess = 1;  // By how much it has to shrink to fit on half a slide.
 };
+
+// Beside its source on a screen of 1280 by 720, a diagram of this size has letters of 13 pixels.
+inline constexpr Point legible_size{980, 700};
+// By how much it is larger than that.
+double shrinkage_of(const Diagram& diagram);
 
 // Sets the boxes' positions and the diagrams' size.
 Layout place_boxes(std::span<Diagram> run, Spacing spacing);

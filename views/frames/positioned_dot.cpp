@@ -32,12 +32,18 @@ class DotWriter {
       const int y = box.at.y + row.cells[0].at.y;
       for (const Cell& cell : row.cells) {
         if (cell.at.width > 0) add(fmt::format("{}_{}", box.name, ++count), box, cell);
+        if (cell.is_slashed) add_slash(fmt::format("{}_{}", box.name, ++count), box, cell);
         if (box.has_dividers && cell.at.x > 0)
           add_rule(fmt::format("{}_{}", box.name, ++count),
                    {box.at.x + cell.at.x, y, 0, row_height});
       }
       if (row.has_rule_above)
         add_rule(fmt::format("{}_{}", box.name, ++count), {box.at.x, y, box.at.width, 0});
+    }
+    if (const Rectangle room = room_for_tag(box); room.width > 0) {
+      add(box.name + "_tag", Box(),
+          {.phrase = {bold(code(box.tag, dot::grey))},
+           .at = {room.x + 2 - padding, room.y, room.width + padding, room.height}});
     }
     const Pen pen = pen_for(box.outline);
     add_node(box.name, box.at,
@@ -47,8 +53,13 @@ class DotWriter {
 
   // An edge is a chain of cubic curves.
   void add(const Arrow& arrow) {
-    std::string spline = "e," + at(arrow.path.back()) + " " + at(arrow.path[0]);
-    Point last = arrow.path[0];
+    Point last = start_of(arrow);
+    std::string spline = "e," + at(arrow.path.back()) + " " + at(last);
+    if (arrow.starts_at_dot) {
+      add_node(fmt::format("{}_{}_dot", arrow.from, arrow.slot),
+               {last.x - dot_radius, last.y - dot_radius, 2 * dot_radius, 2 * dot_radius},
+               fmt::format(R"(shape=circle, style=filled, fillcolor="{}")", dot::ink));
+    }
     const auto curve = [&](Point first, Point second, Point end) {
       spline += fmt::format(" {} {} {}", at(first), at(second), at(last = end));
     };
@@ -84,6 +95,16 @@ class DotWriter {
                           label_of(cell.phrase));
     }
     add_node(name, area, look);
+  }
+
+  // Only an edge can be slanted.
+  void add_slash(const std::string& name, const Box& box, const Cell& cell) {
+    const Point corner{box.at.x + cell.at.x, box.at.y + cell.at.y};
+    const std::string from = at(Point{corner.x, corner.y + cell.at.height});
+    const std::string to = at(Point{corner.x + cell.at.width, corner.y});
+    add_node(name, {corner.x, corner.y, 0, 0}, "style=invis");
+    text += fmt::format("  \"{0}{1}\" -> \"{0}{1}\" [pos=\"{2} {2} {3} {3}\", dir=none];\n",
+                        prefix_, name, from, to);
   }
 
   void add_rule(const std::string& name, Rectangle line) {

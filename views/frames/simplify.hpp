@@ -1,11 +1,12 @@
-// Draws a call and the block that is its body as one frame, and leaves out blocks that define
-// nothing.
+// Draws a call and the block that is its body as one frame, leaves out the frames that are empty,
+// and numbers the rest.
 #pragma once
 
 #include <map>
+#include <span>
 #include <vector>
 
-#include "runtime/records/walk.hpp"
+#include "views/frames/panel.hpp"
 
 namespace funarg::diagram {
 
@@ -27,5 +28,13 @@ class DrawnFrames {
   std::vector<Group> groups_;
   std::map<FrameNumber, const Snapshot::Frame*> drawn_for_;
 };
+
+// What leads to a frame that is left out then leads to the next that a lookup would search.
+void simplify(std::span<Panel> steps);
+
+// By the numbers that the frames have in the run, those that they have in its pictures.
+using FrameNumbers = std::map<FrameNumber, FrameNumber>;
+// A frame that is seen for the first time gets the next number.
+void renumber(Panel& step, FrameNumbers& numbers);
 
 }  // namespace funarg::diagram

@@ -16,6 +16,14 @@ std::string stroke_of(const Pen& pen) {
                      pen.is_dashed ? R"( stroke-dasharray="5 3")" : "");
 }
 
+std::string span_of(const Words& words) {
+  return fmt::format(
+      R"(<tspan fill="{}"{}{}>{}</tspan>)", words.colour,
+      words.is_bold ? R"( font-weight="bold")" : "",
+      words.is_code ? fmt::format(R"( font-family="{},monospace")", dot::code_font) : "",
+      html_text(escape_controls(words.text)));
+}
+
 std::string text_of(const Cell& cell) {
   if (cell.phrase.empty()) return "";
   const Rectangle& at = cell.at;
@@ -25,13 +33,7 @@ std::string text_of(const Cell& cell) {
           ? fmt::format(R"(<text text-anchor="end" x="{}")", at.right() - padding)
           : fmt::format(R"(<text text-anchor="middle" x="{}")", at.x + at.width / 2.0);
   text += fmt::format(R"( y="{}">)", at.y + baseline);
-  for (const Words& words : cell.phrase) {
-    text += fmt::format(
-        R"(<tspan fill="{}"{}{}>{}</tspan>)", words.colour,
-        words.is_bold ? R"( font-weight="bold")" : "",
-        words.is_code ? fmt::format(R"( font-family="{},monospace")", dot::code_font) : "",
-        html_text(escape_controls(words.text)));
-  }
+  for (const Words& words : cell.phrase) text += span_of(words);
   return text + "</text>";
 }
 
@@ -64,15 +66,24 @@ std::string svg_of(const Box& box) {
                   box.name, box.at.x, box.at.y);
   if (!box.tooltip.empty()) svg += "<title>" + html_text(box.tooltip) + "</title>";
   std::string rules;
+  std::string slashes;
   for (const Row& row : box.rows) {
     if (row.has_rule_above) rules += fmt::format("M0 {}h{}", row.cells[0].at.y, box.at.width);
     for (const Cell& cell : row.cells) {
       svg += svg_of(cell, box);
+      if (cell.is_slashed)
+        slashes +=
+            fmt::format("M{} {}l{} {}", cell.at.x, cell.at.bottom(), cell.at.width, -row_height);
       if (box.has_dividers && cell.at.x > 0)
         rules += fmt::format("M{} {}v{}", cell.at.x, cell.at.y, row_height);
     }
   }
   if (!rules.empty()) svg += fmt::format(R"(<path d="{}" stroke="#999"/>)", rules);
+  if (!slashes.empty()) svg += fmt::format(R"(<path d="{}" stroke="{}"/>)", slashes, dot::ink);
+  if (!box.tag.empty()) {
+    svg += fmt::format(R"(<text class="tag" x="{}" y="-3">{}</text>)",
+                       room_for_tag(box).x - box.at.x + 2, span_of(bold(code(box.tag, dot::grey))));
+  }
   return svg +
          fmt::format(R"(<rect class="outline" width="{}" height="{}" rx="{}" fill="none" {}/></g>)",
                      box.at.width, box.at.height, box.is_rounded ? corner_radius : 0,
@@ -80,9 +91,10 @@ std::string svg_of(const Box& box) {
 }
 
 std::string svg_of(const Arrow& arrow) {
-  std::string path = fmt::format("M{} {}", arrow.path[0].x, arrow.path[0].y);
+  const Point start = start_of(arrow);
+  std::string path = fmt::format("M{} {}", start.x, start.y);
   // Relative moves are shorter to write.
-  Point last = arrow.path[0];
+  Point last = start;
   const auto line_to = [&](Point next) {
     path += next.x == last.x ? fmt::format("v{}", next.y - last.y)
                              : fmt::format("h{}", next.x - last.x);
@@ -98,12 +110,16 @@ std::string svg_of(const Arrow& arrow) {
   const Point base = base_of_head(arrow);
   const Point wing{(tip.y - base.y) / 3, (tip.x - base.x) / 3};
   const Pen pen = pen_for(arrow.link);
+  const std::string spot = arrow.starts_at_dot
+                               ? fmt::format(R"(<circle cx="{}" cy="{}" r="{}" fill="{}"/>)",
+                                             start.x, start.y, dot_radius, dot::ink)
+                               : "";
   return fmt::format(
       R"(<g class="arrow" data-from="{}" data-slot="{}" data-to="{}"><path d="{}" fill="none" {}/>)"
-      R"(<polygon points="{},{} {},{} {},{}" fill="{}" stroke="{}"/></g>)",
+      R"(<polygon points="{},{} {},{} {},{}" fill="{}" stroke="{}"/>{}</g>)",
       arrow.from, html_text(escape_controls(arrow.slot)), arrow.link.target, path, stroke_of(pen),
       tip.x, tip.y, base.x + wing.x, base.y + wing.y, base.x - wing.x, base.y - wing.y,
-      pen.has_hollow_head ? "white" : pen.colour, pen.colour);
+      pen.has_hollow_head ? "white" : pen.colour, pen.colour, spot);
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "views/frames/track_finder.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <functional>
 #include <limits>
 #include <queue>
@@ -15,7 +14,7 @@ namespace {
 constexpr int directions = 4;
 constexpr int cost_of_shared_square = 2;
 constexpr int cost_of_square = 3;
-constexpr int cost_of_crossing = 8;
+constexpr int cost_of_crossing = 24;
 constexpr int cost_of_turn = 10;
 constexpr int cost_of_crowding = 1;       // Beside another net's track.
 constexpr int cost_of_passing_close = 2;  // By a box, where it would cut off the heads of arrows.
@@ -91,6 +90,14 @@ void TrackFinder::block(Rectangle box) {
   }
 }
 
+void TrackFinder::cover(Rectangle words) {
+  for (int y = words.y; y < words.bottom(); ++y) {
+    for (int x = words.x; x < words.right(); ++x) {
+      if (holds({x, y})) at({x, y}).is_in_box = at({x, y}).is_beside_box = true;
+    }
+  }
+}
+
 void TrackFinder::lay(const Track& track, Net net) {
   for (std::size_t i = 1; i < track.size(); ++i) {
     const Direction direction = direction_from(track[i - 1], track[i]);
@@ -130,14 +137,23 @@ int TrackFinder::cost_of_entering(Point square, Direction direction, Net net) {
 Track TrackFinder::find(std::span<const Port> starts, std::span<const Port> ends, Net net) {
   using Entry = std::pair<int, int>;  // An estimate of the whole cost, and a state.
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> frontier;
+  // The mouths of all the ends lie between these two corners.
+  Point low{width_, height_};
+  Point high;
+  for (const Port& end : ends) {
+    const Point mouth = mouth_of(end);
+    low = {std::min(low.x, mouth.x), std::min(low.y, mouth.y)};
+    high = {std::max(high.x, mouth.x), std::max(high.y, mouth.y)};
+  }
+  const auto distance_to_goal = [&](Point square) {
+    return std::max({0, low.x - square.x, square.x - high.x}) +
+           std::max({0, low.y - square.y, square.y - high.y});
+  };
   const auto reach = [&](Point square, Direction direction, int cost, int from) {
     const int state = state_of(square, direction);
     if (cost >= visit(state).cost || visit(state).is_done) return;
     visit(state) = {generation_, cost, from};
-    int distance = width_ + height_;
-    for (const Port& end : ends)
-      distance = std::min(
-          distance, std::abs(mouth_of(end).x - square.x) + std::abs(mouth_of(end).y - square.y));
+    const int distance = distance_to_goal(square);
     frontier.emplace(cost + distance * cost_of_square, state);
   };
   for (int index = 0; const Port& start : starts) {
@@ -157,7 +173,7 @@ Track TrackFinder::find(std::span<const Port> starts, std::span<const Port> ends
       const Direction onward = turned(direction, quarters);
       if (!can_run(square, onward, net)) continue;
       const int cost = visit(state).cost + (quarters == 0 ? 0 : cost_of_turn);
-      for (const Port& end : ends) {
+      for (const Port& end : ends.first(distance_to_goal(square) == 0 ? ends.size() : 0)) {
         const bool arrives = mouth_of(end) == square && onward == turned(end.outward, 2) &&
                              is_open(end, onward, net);
         if (!arrives || cost + end.cost >= least) continue;

@@ -32,6 +32,8 @@ class TrackFinder {
   // Forgets all boxes and tracks.
   void clear() { ++generation_; }
   void block(Rectangle box);
+  // For words that have no box, which an arrow may pass closely.
+  void cover(Rectangle words);
   void lay(const Track& track, Net net);
   // Keeps others from running along the way out of a port.
   void reserve(const Port& port, Net net);

@@ -1,7 +1,7 @@
 // The buttons, keys and slider by which one gets about in a run, and the position that they set.
 /* exported Controls */
 
-/** @typedef {Pick<Slide, "calls" | "turn" | "line" | "hidden">} Landmark */
+/** @typedef {Pick<Slide, "calls" | "turn" | "line" | "hidden" | "callee" | "heading">} Landmark */
 
 class Controls {
   position = 0;
@@ -13,6 +13,8 @@ class Controls {
   #slider;
   #counter;
   #toFault;
+  #callees;
+  #statements;
 
   /** @type {Record<string, () => void>} */
   keys = {
@@ -24,7 +26,7 @@ class Controls {
     End: () => this.go(Infinity),
     o: () => this.#runUntil(({ calls }) => calls <= this.#landmarks[this.position].calls),
     u: () => this.#runUntil(({ calls }) => calls < this.#landmarks[this.position].calls),
-    c: () => this.#runUntil(({ turn }) => turn === "call"),
+    c: () => this.#runUntil(({ turn, callee }) => (this.#callees.value ? callee === this.#callees.value : turn === "call")),
     w: () => this.#toFault.click(),
     "+": () => Stage.zoomTo(Stage.zoom * 1.25),
     "=": () => Stage.zoomTo(Stage.zoom * 1.25),
@@ -52,6 +54,11 @@ class Controls {
     button("over", "Over", "Step over", "o");
     button("out", "Out", "Step out", "u");
     button("next-call", "Next call", "Next call", "c");
+    const menu = (/** @type {string[]} */ ...[id, label]) => bar.appendChild(Object.assign(document.createElement("select"), { id, ariaLabel: label }));
+    this.#callees = menu("callee", "Go to the next call of");
+    this.#callees.addEventListener("change", () => this.#runToCall(this.#callees.value));
+    this.#statements = menu("statement", "Go to an expression or a check");
+    this.#statements.addEventListener("change", () => this.go(Number(this.#statements.value || this.position)));
     this.#slider = bar.appendChild(Object.assign(document.createElement("input"), { id: "slider", type: "range", min: "0", value: "0" }));
     this.#slider.setAttribute("aria-label", "Step");
     this.#slider.addEventListener("input", () => this.go(Number(this.#slider.value)));
@@ -77,8 +84,10 @@ class Controls {
       const [first, ...others] = places.map((place, deck) => decks[deck].slides[place]);
       const moved = [first, ...others].filter((_, deck) => places[deck] !== moments[i - 1]?.[deck]);
       // Calls are counted by the first engine alone, since another may keep those that it has left.
-      return { calls: first.calls, turn: moved[0] === first ? first.turn : "", line: moved[0].line, hidden: moved.every(({ hidden }) => hidden) };
+      const { turn = "", callee = "", heading = "" } = moved[0] === first ? first : {};
+      return { calls: first.calls, turn, callee, heading, line: moved[0].line, hidden: moved.every(({ hidden }) => hidden) };
     });
+    this.#fillMenus();
     this.#fault = fault;
     this.#slider.max = String(moments.length - 1);
     this.#toFault.disabled = fault === null;
@@ -90,12 +99,32 @@ class Controls {
     const shown = this.#landmarks.flatMap(({ hidden }, position) => (hidden ? [] : [position]));
     this.position = shown.find((position) => position >= wanted) ?? shown.at(-1) ?? 0;
     this.#slider.value = String(this.position);
+    this.#statements.value = Array.from(this.#statements.options).filter(({ value }) => Number(value) <= this.position).at(-1)?.value ?? "";
     this.#counter.textContent = this.#show(this.position);
   }
 
-  /** @param {number} number After its last step, it goes round to its first. */
+  /** @param {number} number */
   runToLine(number) {
-    const visits = this.#landmarks.flatMap(({ line, hidden }, position) => (line === number && !hidden ? [position] : []));
+    this.#goRound(({ line }) => line === number);
+  }
+
+  #fillMenus() {
+    const chosen = this.#callees.value;
+    const names = [...new Set(this.#landmarks.map(({ callee = "" }) => callee))].filter(Boolean).sort();
+    this.#callees.replaceChildren(new Option("of any function", ""), ...names.map((name) => new Option(`of ${name}`, name, false, name === chosen)));
+    this.#callees.hidden = names.length === 0;
+    this.#statements.replaceChildren(...this.#landmarks.flatMap(({ heading }, position) => (heading ? [new Option(heading, String(position))] : [])));
+    this.#statements.hidden = this.#statements.length < 2;
+  }
+
+  /** @param {string} name */
+  #runToCall(name) {
+    if (name) this.#goRound(({ callee }) => callee === name);
+  }
+
+  /** @param {(step: Landmark) => boolean} suits After the last such step, it goes round to the first. */
+  #goRound(suits) {
+    const visits = this.#landmarks.flatMap((step, position) => (suits(step) && !step.hidden ? [position] : []));
     if (visits.length > 0) this.go(visits.find((position) => position > this.position) ?? visits[0]);
   }
 

@@ -2,8 +2,8 @@
 
 /**
  * A line is its number, the character at which it starts, and its text. A slide is a list of edits to
- * the pieces of the one before; see piece_pool.hpp. Its first four pieces are its figures, its fault,
- * its output and its caption, and the rest are its picture.
+ * the pieces of the one before; see piece_pool.hpp. Its first eight pieces are its figures and its
+ * texts, and the rest are its picture or its term.
  * @type {{sideBySide: boolean, context: boolean, only: string[], skip: string[],
  *         lines: [number, number, string][], pieces: string[],
  *         decks: {engine: string, ending: string, views: {name: string, slides: number[][]}[]}[]}}
@@ -43,16 +43,21 @@ function unpackDeck(index) {
   let latest = [];
   for (const edits of slides) {
     const pieces = (latest = edited(latest, edits));
-    const [figures, fault, output, caption] = pieces.slice(0, 4).map((piece) => data.pieces[piece]);
-    const [steps, advance, calls, turn, begin, length] = figures.split(" ").map(Number);
-    const rule = figures.split(" ")[6];
+    const [figures, fault, output, caption, heading, callee, why, becomes] = pieces.slice(0, 8).map((piece) => data.pieces[piece]);
+    const markup = () => pieces.slice(8).map((piece) => data.pieces[piece]).join("");
+    const [steps, advance, calls, turn, begin, length, binderAt, binderLength] = figures.split(" ").map(Number);
+    const rule = figures.split(" ")[8];
     const line = length === 0 ? 0 : (data.lines.filter(([, start]) => start <= begin).at(-1)?.[0] ?? 0);
     deck.order.push((deck.order.at(-1) ?? 0) + advance);
     deck.slides.push({
       ...{ number: (deck.slides.at(-1)?.number ?? 0) + steps, begin, end: begin + length, line },
-      ...{ caption, fault, output, rule, calls, turn: ["", "call", "return"][turn] },
+      ...{ caption, fault, output, heading, callee, why, becomes, rule, calls, turn: ["", "call", "return"][turn] },
+      binder: { begin: binderAt, end: binderAt + binderLength },
       get html() {
-        return pieces.slice(4).map((piece) => data.pieces[piece]).join("");
+        return markup();
+      },
+      get term() {
+        return data.pieces[pieces[8]]?.startsWith("<div data-shape") ? markup() : "";
       },
     });
   }
@@ -85,18 +90,30 @@ const rows = data.lines.map(([number, start, text]) => {
   const row = Object.assign(document.createElement("div"), { className: "line" });
   row.dataset.number = String(number);
   row.addEventListener("click", () => slideControls.runToLine(number));
-  const content = row.appendChild(Object.assign(document.createElement("span"), { textContent: text }));
+  const content = row.appendChild(document.createElement("span"));
+  content.append(...inWords(Array.from(text)));
+  content.style.setProperty("--hang", `${Math.min(text.search(/\S|$/), 16) + 2}ch`);
   source.append(row);
   return { content, start, characters: Array.from(text) };
 });
 
-/** @param {Slide} slide */
-function markSource({ begin, end }) {
+/** @param {Stretch & {binder?: Stretch}} place */
+function markSource({ begin, end, binder }) {
+  const marks = [{ begin, end, tag: "mark" }];
+  if (binder && (binder.end <= begin || end <= binder.begin)) marks.push({ ...binder, tag: "dfn" });
+  marks.sort((one, other) => one.begin - other.begin);
   for (const { content, start, characters } of rows) {
-    const [from, to] = [begin, end].map((place) => Math.max(0, Math.min(place - start, characters.length)));
-    if (from === to && content.childElementCount === 0) continue;
-    const mark = Object.assign(document.createElement("mark"), { textContent: characters.slice(from, to).join("") });
-    content.replaceChildren(characters.slice(0, from).join(""), from < to ? mark : "", characters.slice(to).join(""));
+    const parts = [];
+    let done = 0;
+    for (const mark of marks) {
+      const [from, to] = [mark.begin, mark.end].map((place) => Math.max(0, Math.min(place - start, characters.length)));
+      if (from === to) continue;
+      const lit = document.createElement(mark.tag);
+      lit.append(...inWords(characters.slice(from, to)));
+      parts.push(...inWords(characters.slice(done, from)), lit);
+      done = to;
+    }
+    if (done > 0 || content.querySelector("mark, dfn")) content.replaceChildren(...parts, ...inWords(characters.slice(done)));
   }
   const first = source.querySelector("mark")?.getBoundingClientRect();
   const view = source.getBoundingClientRect();
@@ -108,12 +125,9 @@ viewMenu.after(switches.root);
 
 const slideControls = new Controls(
   (position) => {
-    shown.forEach(({ deck, words, stage }, i) => {
-      showWords(words, deck, moments[position][i]);
-      stage.show(switches.view(deck.slides[moments[position][i]].html));
-    });
+    const [isTold] = shown.map((pane, i) => switches.show(pane, pane.deck, moments[position][i], () => slideControls.go(position)));
     const { slides } = shown[0].deck;
-    markSource(slides[moments[position][0]]);
+    markSource(isTold ? slides[moments[position][0]] : { begin: 0, end: 0 });
     return `step ${slides[moments[position][0]].number} of ${slides[slides.length - 1].number}`;
   },
   "First wrong step",
@@ -127,8 +141,9 @@ function shareTheScreen() {
   const widest = (/** @type {number} */ scale) => Math.max(...shown.map(({ stage }) => stage.usefulWidth(scale) ?? 0));
   const longestLine = rows.reduce((most, { characters }) => Math.max(most, characters.length), 0);
   const besideSource = main.clientWidth - (longestLine * 0.62 + 7) * parseFloat(getComputedStyle(source).fontSize);
-  const wanted = Math.max(widest(1), Math.min(widest(Infinity), share(besideSource)), share(main.clientWidth * 0.55));
   const most = share(main.clientWidth * 0.73);
+  const least = shown.length > 1 && widest(1) === 0 ? most : share(main.clientWidth * 0.55);
+  const wanted = Math.max(widest(1), Math.min(widest(Infinity), share(besideSource)), least);
   if (shown.length > 1 && widest(0.85) > most) main.classList.add("wide");
   main.style.setProperty("--stage", `${Math.min(wanted, most)}px`);
   for (const { stage } of shown) stage.fit();

@@ -6,6 +6,8 @@ class Stage {
   /** @type {Set<Stage>} */
   static #all = new Set();
   #root;
+  /** @type {TraceSlide | null} */
+  #terms = null;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -28,15 +30,42 @@ class Stage {
     for (const stage of Stage.shown) stage.fit();
   }
 
-  /** @param {string} html */
-  show(html) {
+  /** @param {string | TraceSlide} content */
+  show(content) {
     const { scrollLeft, scrollTop } = this.#root;
-    this.#root.innerHTML = html;
+    const before = this.#places();
+    this.#terms = typeof content === "string" ? null : content;
+    if (typeof content === "string") this.#root.innerHTML = content;
+    else this.#root.replaceChildren();
     this.fit();
-    this.#root.scrollTo(scrollLeft, scrollTop);
-    // A term has no place to keep, so the redex is brought into view.
-    const redex = this.#root.querySelector(".after .redex")?.getBoundingClientRect();
-    if (redex) this.#root.scrollTop += Math.max(0, redex.bottom - this.#root.getBoundingClientRect().bottom);
+    // A diagram keeps its place. A term has none to keep, and brings its redex into view.
+    if (!this.#terms) this.#root.scrollTo(scrollLeft, scrollTop);
+    this.#glideFrom(before);
+  }
+
+  /** Of the objects, by their names. */
+  #places() {
+    const boxes = Array.from(this.#root.querySelectorAll("g.object")).filter((box) => box instanceof SVGGElement);
+    return new Map(boxes.map((box) => [box.dataset.name, { box, at: box.transform.baseVal.getItem(0).matrix }]));
+  }
+
+  /**
+   * Data that the program has rearranged goes to its new place, and the arrows come when it is there.
+   * @param {Map<string | undefined, {at: DOMMatrix}>} before
+   */
+  #glideFrom(before) {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const timing = { duration: 450, easing: "ease-in-out" };
+    const moved = new Set();
+    for (const [name, { box, at }] of this.#places()) {
+      const from = before.get(name)?.at ?? at;
+      if (from.e === at.e && from.f === at.f) continue;
+      box.animate({ transform: [from, at].map(({ e, f }) => `translate(${e}px, ${f}px)`) }, timing);
+      moved.add(name);
+    }
+    for (const arrow of Array.from(this.#root.querySelectorAll("g.arrow"))) {
+      if (["data-from", "data-to"].some((end) => moved.has(arrow.getAttribute(end)))) arrow.animate({ opacity: [0, 0, 0, 1] }, timing);
+    }
   }
 
   /** Its letters need be no larger than this many times their own size. */
@@ -66,6 +95,9 @@ class Stage {
   fit() {
     const picture = this.#root.querySelector("svg");
     this.#root.style.fontSize = picture ? "" : `${Stage.zoom}em`;
+    this.#root.style.setProperty("--zoom", String(Stage.zoom));
+    // Laying it out again would take the keyboard from someone who is typing an answer.
+    if (!this.#root.querySelector("input:focus")) this.#terms?.drawOn(this.#root);
     if (!picture) return;
     const { width, height } = picture.viewBox.baseVal;
     const fitting = Math.min(this.room.width / width, this.room.height / height, this.#largestScale);

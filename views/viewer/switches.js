@@ -1,9 +1,13 @@
-// The switches for a trace: which rules' steps are shown, and whether as a context and a redex.
+// The switches for a trace: which rules' steps are shown, whether as a context and a redex, and
+// whether each has to be predicted first.
 /* exported TraceSwitches */
 
 class TraceSwitches {
   root = Object.assign(document.createElement("span"), { id: "switches" });
   #context;
+  #predict;
+  /** @type {Map<Slide, string>} The verdicts on the steps that have been predicted. */
+  #verdicts = new Map();
   #rules = Object.assign(document.createElement("div"), { id: "rules" });
   /** @type {Map<string, boolean>} */
   #isShown = new Map();
@@ -19,10 +23,12 @@ class TraceSwitches {
       return !skip.includes(rule) && (only.length === 0 || only.includes(rule));
     };
     this.#context = TraceSwitches.#addSwitch(this.root, "Context", context);
+    this.#predict = TraceSwitches.#addSwitch(this.root, "Predict", false);
     const menu = this.root.appendChild(document.createElement("details"));
     menu.append(Object.assign(document.createElement("summary"), { textContent: "Rules" }), this.#rules);
     this.root.addEventListener("change", ({ target }) => {
-      if (target instanceof HTMLInputElement && target !== this.#context) this.#isShown.set(target.name, target.checked);
+      if (target instanceof HTMLInputElement && this.#rules.contains(target)) this.#isShown.set(target.name, target.checked);
+      if (target === this.#predict) this.#verdicts.clear();
       onChange();
     });
   }
@@ -58,23 +64,30 @@ class TraceSwitches {
   }
 
   /**
-   * Where the context is asked for, each term gets a hole, and its redex a line of its own.
-   * @param {string} html
+   * Shows a slide of any kind. Gives false while it is a question, which nothing may give away.
+   * @param {{words: ParentNode, stage: Stage}} pane
+   * @param {Deck} deck
+   * @param {number} index
+   * @param {() => void} onAnswer
    */
-  view(html) {
-    if (!this.#context.checked) return html;
-    const holder = Object.assign(document.createElement("template"), { innerHTML: html });
-    for (const term of Array.from(holder.content.querySelectorAll(".before, .after"))) {
-      const parts = Array.from(term.querySelectorAll(".redex"));
-      if (parts.length === 0) continue;
-      const range = document.createRange();
-      range.setStartBefore(parts[0]);
-      range.setEndAfter(parts[parts.length - 1]);
-      const redex = Object.assign(document.createElement("pre"), { className: "in-hole" });
-      redex.append("□ = ", range.extractContents());
-      range.insertNode(Object.assign(document.createElement("b"), { textContent: "□" }));
-      term.append(redex);
+  show({ words, stage }, deck, index, onAnswer) {
+    // While another engine is in the library, the last picture stays.
+    let shown = index;
+    while (shown > 0 && deck.slides[shown].hidden) shown--;
+    const slide = deck.slides[shown];
+    const isOpen = (/** @type {Slide | undefined} */ step) => Boolean(this.#predict.checked && step?.why && !this.#verdicts.has(step));
+    const isAsking = isOpen(slide);
+    const verdict = (this.#predict.checked && this.#verdicts.get(slide)) || "";
+    if (isAsking) showWords(words, deck, shown - 1, "What is the next step?");
+    else showWords(words, deck, index, `${verdict} ${deck.slides[index].caption}`.trim());
+    if (!slide.term) {
+      stage.show(slide.html);
+      return true;
     }
-    return holder.innerHTML;
+    const hidesRedex = slide.rule ? isAsking : isOpen(deck.slides[shown + 1]);
+    const terms = new TraceSlide(deck.slides.slice(0, shown + 1), { inContext: this.#context.checked, hidesRedex });
+    if (isAsking) new Guess(slide, terms, () => stage.fit(), (said) => (this.#verdicts.set(slide, said), onAnswer()));
+    stage.show(terms);
+    return !hidesRedex;
   }
 }

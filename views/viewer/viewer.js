@@ -1,13 +1,16 @@
 // Steps through decks of slides, for the slides page and the playground alike. Only a slide's
-// `html` is markup, and the toolkit has escaped the user's text in it. All else is set as text.
-/* exported showWords, withCode, onKeys, element */
+// `html` and `term` are markup, and the toolkit has escaped the user's text in it. All else is set as text.
+/* exported showWords, withCode, inWords, onKeys, element */
 "use strict";
 
 /**
+ * @typedef {{begin: number, end: number}} Stretch
+ *
  * @typedef {object} Slide
  * @property {number} number
  * @property {number} begin The current expression, in characters and not in UTF-16 units.
  * @property {number} end
+ * @property {Stretch} [binder] Of the binding that the step has met.
  * @property {string} caption
  * @property {string} fault
  * @property {string} output
@@ -17,6 +20,11 @@
  * @property {number} calls In progress around it.
  * @property {string} turn "call" or "return", if it is one.
  * @property {string} rule Of rewriting.
+ * @property {string} [term] Of rewriting too, as are the next four; see views/slides_page.hpp.
+ * @property {string} [heading]
+ * @property {string} [callee]
+ * @property {string} [why]
+ * @property {string} [becomes]
  * @property {boolean} [hidden] It is passed over.
  *
  * @typedef {{engine: string, ending: string, slides: Slide[]}} Deck
@@ -36,13 +44,29 @@ function element(selector, kind, within = document) {
 }
 
 /**
+ * A browser would break a name at a hyphen. Only what is too long for any line is left to it.
+ * @param {string[]} characters
+ */
+function inWords(characters) {
+  const isName = (/** @type {string} */ part) => /\S[-/?!]/.test(part) && part.length < 40;
+  return characters.join("").split(/(\s+)/).map((part) => (isName(part) ? Object.assign(document.createElement("span"), { className: "word", textContent: part }) : part));
+}
+
+/**
  * What stands between backticks is code, unless they are in one of the program's strings.
  * @param {string} text
  */
 function withCode(text) {
   return Array.from(text.matchAll(/`([^`]*)`|"(?:[^"\\]|\\.)*"|[^`"]+|[^]/g), ([whole, code]) =>
-    code === undefined ? whole : Object.assign(document.createElement("code"), { textContent: code }),
+    code === undefined ? whole : inCode(code),
   );
+}
+
+/** @param {string} text */
+function inCode(text) {
+  const code = document.createElement("code");
+  code.append(...inWords(Array.from(text)));
+  return code;
 }
 
 /**
@@ -50,8 +74,8 @@ function withCode(text) {
  * @param {Deck} deck
  * @param {number} index
  */
-function showWords(pane, deck, index) {
-  const { caption, fault } = deck.slides[index];
+function showWords(pane, deck, index, caption = deck.slides[index].caption) {
+  const { fault } = deck.slides[index];
   const ending = deck.slides.slice(index + 1).every(({ hidden }) => hidden) ? deck.ending : "";
   for (const [name, text] of Object.entries({ caption, fault, ending })) {
     element(`.${name}`, HTMLElement, pane).replaceChildren(...withCode(text));
@@ -69,6 +93,7 @@ function onKeys(actions, applies = () => true) {
   document.addEventListener("keydown", (event) => {
     const action = actions[event.key] ?? actions[event.key.toLowerCase()];
     if (!action || event.altKey || event.ctrlKey || event.metaKey || !applies(event.target)) return;
+    if (event.target instanceof HTMLInputElement && event.target.type === "text") return;
     // Otherwise a focused slider or menu would move as well.
     event.preventDefault();
     action();

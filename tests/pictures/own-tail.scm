@@ -1,0 +1,6 @@
+(define (add a b)
+  (cons-stream (+ (stream-car a) (stream-car b))
+               (add (stream-cdr a) (stream-cdr b))))
+(define ones (cons-stream 1 ones))
+(define naturals (cons-stream 1 (add ones naturals)))
+(stream-car (stream-cdr (stream-cdr (stream-cdr naturals))))

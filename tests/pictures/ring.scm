@@ -1,0 +1,6 @@
+(define (last-of xs) (if (null? (cdr xs)) xs (last-of (cdr xs))))
+(define days (list 'mon 'tue 'wed))
+(define later (cons 'sun (cdr days)))
+(set-cdr! (last-of days) days)
+(define (after n xs) (if (= n 0) (car xs) (after (- n 1) (cdr xs))))
+(after 4 later)

@@ -1,0 +1,10 @@
+#lang htdp/bsl
+(define-struct node (key left right))
+(define (leaf key) (make-node key #false #false))
+(define (size tree)
+  (if (node? tree)
+      (+ 1 (size (node-left tree)) (size (node-right tree)))
+      0))
+(define small (make-node 2 (leaf 1) (leaf 3)))
+(define large (make-node 4 small (make-node 6 (leaf 5) (leaf 7))))
+(size large)

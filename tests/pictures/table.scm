@@ -1,0 +1,13 @@
+(define (make-table) (list 'table))
+(define (put! table key value)
+  (let ((entry (assq key (cdr table))))
+    (if entry
+        (set-cdr! entry value)
+        (set-cdr! table (cons (cons key value) (cdr table))))))
+(define (get table key) (cdr (assq key (cdr table))))
+(define ages (make-table))
+(put! ages 'cat 3)
+(put! ages 'dog 7)
+(put! ages 'eel 40)
+(put! ages 'cat 4)
+(get ages 'cat)
