@@ -5,8 +5,6 @@ target_link_options(engines PRIVATE -fwasm-exceptions --no-entry -sMODULARIZE -s
   -sEXPORTED_FUNCTIONS=_funarg_answer,_malloc,_free -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
 
 # The page has to load quickly, so all but the engines themselves is compiled for size.
-foreach(folder IN ITEMS syntax views toolkit)
+foreach(folder IN ITEMS support syntax treewalk views toolkit)
   target_compile_options(funarg_${folder} PRIVATE -Oz)
 endforeach()
-set_source_files_properties(${PROJECT_SOURCE_DIR}/toolkit/engines/engine.cpp TARGET_DIRECTORY funarg_toolkit
-  PROPERTIES COMPILE_OPTIONS -O2)

@@ -61,7 +61,9 @@ class KernelTest(unittest.TestCase):
     def test_a_notebook_that_starts_in_scheme_stays_in_it(self):
         self.assertEqual(self.run_cell("%%scheme\n(define (half n) (/ n 2))"), {})
         self.assertEqual(self.run_cell("(list (half 1) #t)"), {"text/plain": "(1/2 #t)"})
-        self.assertIn("(lambda (n)", self.run_cell("%%trace\n(half 1)")["text/plain"])
+        self.assertIn("«(half 1)»", self.run_cell("%%trace\n(half 1)")["text/plain"])
+        substituted = self.run_cell("%%trace --substitute\n(half 1)")
+        self.assertIn("(lambda (n)", substituted["text/plain"])
         self.assertIn("0 was expected", self.run_cell("(check-expect (half 1) 0)")["stderr"])
 
     def test_an_interrupt_loses_nothing(self):

@@ -55,7 +55,7 @@ TEST_CASE("each twin runs as the strategy of one request") {
   REQUIRE(twins.size() > 1);
   for (const nlohmann::json& twin : twins) {
     nlohmann::json request{{"command", "run"}, {"program", passed_down}};
-    request["engines"] = {twin["engine"]};
+    request["engines"] = nlohmann::json::array({twin["engine"]});
     const nlohmann::json original = served(request)["value"];
     request["engines"] = {"mine"};
     CHECK(served(request).contains("error"));

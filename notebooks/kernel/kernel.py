@@ -32,6 +32,7 @@ class FunargKernel(Kernel):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
         self._service = Service(os.environ.get("FUNARG_COMMAND", "funarg"))
+        self._options = self._service.ask({"command": "options"})["options"]
         self._silent = False
         self._printed: list[str] = []
         self._printing = threading.Lock()
@@ -40,7 +41,7 @@ class FunargKernel(Kernel):
         self._silent = silent
         before = signal.signal(signal.SIGINT, lambda *_: self._service.interrupt())
         try:
-            for request in requests_for(code, f"cell {self.execution_count}"):
+            for request in requests_for(code, f"cell {self.execution_count}", self._options):
                 answer = self._service.ask(request, self._print)
                 self._show(answer, is_value=request["command"] == "enter")
                 if "problem" in answer:

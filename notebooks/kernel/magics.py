@@ -13,10 +13,6 @@ SHOWING = ["trace", "walk", "compare", "draw", "slides", "show", "bytecode"]
 NOTATIONS = ["infix", "scheme"]
 CELL_MAGICS = [*SHOWING, "diagnose", "rules", "strategy", *NOTATIONS]
 MAGICS = [f"%%{name}" for name in CELL_MAGICS] + ["%engine", "%grade"]
-FLAGS = [
-    "--full", "--frames", "--stats", "--explain", "--bindings", "--graph", "--library", "--code",
-    "--pairs", "--side-by-side", "--brief", "--context", "--eta", "--fused", "--each",
-]
 
 
 class BadMagic(Exception):
@@ -24,17 +20,19 @@ class BadMagic(Exception):
 
 
 class Options(argparse.ArgumentParser):
-    """Those of the commands, under the names that requests have for them."""
+    """Those of the service's table, and the few that only a magic has."""
 
-    def __init__(self) -> None:
+    def __init__(self, table: list[Message]) -> None:
         super().__init__(add_help=False, argument_default=argparse.SUPPRESS)
-        self.add_argument("--engine", "--strategy", "--order", dest="engines", type=comma_list)
-        for number in ("--step", "--max-steps", "--max-depth", "--from-line"):
-            self.add_argument(number, type=int)
-        for rules in ("--only", "--skip"):
-            self.add_argument(rules, type=comma_list)
-        for flag in FLAGS:
-            self.add_argument(flag, action="store_true")
+        kinds: dict[str, Message] = {
+            "flag": {"action": "store_true"}, "count": {"type": int}, "list": {"type": comma_list},
+            "text": {},
+        }
+        for option in table:
+            flags = [flag for flag in option["flags"] if flag.startswith("--")]
+            self.add_argument(*flags, dest=option["field"], **kinds[option["kind"]])
+        self.add_argument("--order", dest="engines", type=comma_list)
+        self.add_argument("--graph", action="store_true")
         self.add_argument("--against")
         self.add_argument("--syntax", choices=["lisp", "lambda", *NOTATIONS])
 
@@ -55,7 +53,7 @@ def split_magic(cell: str) -> tuple[str, list[str], str]:
     return magic, words, body
 
 
-def requests_for(cell: str, name: str) -> list[Message]:
+def requests_for(cell: str, name: str, table: list[Message]) -> list[Message]:
     magic, words, body = split_magic(cell)
     if not magic:
         return [{"command": "enter", "program": body, "name": name}]
@@ -64,15 +62,15 @@ def requests_for(cell: str, name: str) -> list[Message]:
         meant = difflib.get_close_matches(magic, MAGICS, n=1)
         advice = f"did you mean {meant[0]}?" if meant else "there are " + ", ".join(MAGICS)
         raise BadMagic(f"there is no magic {magic}; {advice}")
-    parsed, rest = Options().parse_known_args(words)
+    parsed, rest = Options(table).parse_known_args(words)
     if unknown := [word for word in rest if re.match("--[a-z]", word)]:
         raise BadMagic(f"there is no option {unknown[0]}")
     options = vars(parsed)
     request: Message = {"render": True, **options, **fields_for(command, options, rest, body)}
     if command in NOTATIONS:
         request["name"] = name
-    is_line_magic = command in ("engine", "grade")
-    return [request, *requests_for(body, name)] if is_line_magic and body.strip() else [request]
+    goes_on = command in ("engine", "grade") and body.strip()
+    return [request, *requests_for(body, name, table)] if goes_on else [request]
 
 
 def fields_for(command: str, options: Message, words: list[str], body: str) -> Message:
@@ -88,7 +86,7 @@ def fields_for(command: str, options: Message, words: list[str], body: str) -> M
         return {"command": command, "rules": body, "term": text, "kind": kind, "engines": []}
     fields: Message = {"command": command, "session": True}
     if command == "diagnose":
-        return fields | {"answer": text, "program": body}
+        return fields | {"answer": options.get("answer", text), "program": body}
     if command == "bytecode":
         fields |= {"command": "show", "kind": "bytecode"}
     elif command in ("draw", "show") and words and words[0].isalpha():

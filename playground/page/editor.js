@@ -120,12 +120,15 @@ export class Editor {
   /**
    * @param {number} begin
    * @param {number} end
+   * @param {Stretch} [binder]
    */
-  markCurrent(begin, end) {
+  markCurrent(begin, end, binder) {
     const [from, to] = [unitsIn(this.text, begin), unitsIn(this.text, end)];
     const isPart = from < to && to - from < this.text.length;
     const marks = isPart ? [Decoration.mark({ class: "current" }).range(from, to)] : [];
-    this.#view.dispatch({ effects: setCurrent.of(Decoration.set(marks)) });
+    const [first, last] = [binder?.begin ?? 0, binder?.end ?? 0].map((place) => unitsIn(this.text, place));
+    if (first < last) marks.push(Decoration.mark({ class: "binder" }).range(first, last));
+    this.#view.dispatch({ effects: setCurrent.of(Decoration.set(marks, true)) });
     if (isPart && !this.#view.hasFocus) this.reveal(from);
   }
 

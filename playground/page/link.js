@@ -14,6 +14,7 @@
  * @property {string[]} rows The engines in the tables.
  * @property {number | "parting"} step How many times to go forward from the start.
  * @property {string[]} show The options that are on.
+ * @property {string} names In a trace: "keep", "substitute", or "usual" for as the notation has it.
  * @property {boolean} predict
  * @property {string | null} strategy The student's own, while it is open.
  * @property {string} language Of that.
@@ -32,8 +33,11 @@ export const notations = {
 /** @type {State} */
 export const blank = {
   ...{ program: "", syntax: "lisp", term: "", view: "compare", kind: "", engines: [], alone: false, fault: "", rows: [] },
-  ...{ step: 0, show: [], predict: false, strategy: null, language: "lisp", embed: false },
+  ...{ step: 0, show: [], names: "usual", predict: false, strategy: null, language: "lisp", embed: false },
 };
+
+/** @param {State} state */
+export const keepsNames = ({ names, syntax }) => names === "keep" || (names === "usual" && ["scheme", "infix"].includes(syntax));
 
 /** @param {Partial<State>} state */
 export function toLink(state) {
@@ -42,6 +46,7 @@ export function toLink(state) {
     const value = state[/** @type {keyof State} */ (name)] ?? usual;
     if (String(value) !== String(usual)) fields.set(name, value === true ? "1" : String(value));
   }
+  if (state.view === "rewriting" && keepsNames({ ...blank, ...state })) fields.set("names", state.names ?? blank.names);
   return `#${fields}`;
 }
 
@@ -55,11 +60,14 @@ export function fromLink(hash) {
   if (program === null) return null;
   const text = (/** @type {string} */ name) => fields.get(name) ?? "";
   const list = (/** @type {string} */ name) => (text(name) ? text(name).split(",") : []);
+  const isOfTraceWithNames = (text("view") === "rewriting" || text("fault") !== "") && ["scheme", "infix"].includes(text("syntax"));
   return {
     ...{ program, term: text("term"), view: text("view"), kind: text("kind"), strategy: fields.get("strategy") },
     ...{ engines: list("engines"), fault: text("fault"), rows: list("rows"), show: list("show") },
     ...{ alone: text("alone") === "1", predict: text("predict") === "1", embed: text("embed") === "1" },
     syntax: Object.hasOwn(notations, text("syntax")) ? text("syntax") : "lisp",
+    // A link to a trace that does not say is of one that substitutes, whose steps it counts.
+    names: ["keep", "substitute", "usual"].find((names) => names === text("names")) ?? (isOfTraceWithNames ? "substitute" : "usual"),
     language: text("language") === "scheme" ? "scheme" : "lisp",
     step: text("step") === "parting" ? "parting" : Math.max(0, Number.parseInt(text("step")) || 0),
   };

@@ -53,7 +53,7 @@ const editor = new Editor(part("editor"), "Program", onEdit, (line) => stepping.
 const prediction = new Prediction(page, () => refresh({ step: "parting" }));
 const stepping = new Stepping(page, (step, slide) => {
   page.state.step = step;
-  editor.markCurrent(slide?.begin ?? 0, slide?.end ?? 0);
+  editor.markCurrent(slide?.begin ?? 0, slide?.end ?? 0, slide?.binder);
   if (!isGreeting) saveSoon(page.state);
 });
 
@@ -174,7 +174,7 @@ function open(changes) {
   saveNow();
   if (!page.state.embed) history.pushState(null, "", toLink({ ...page.state, ...changes }));
   leaveOldProgram();
-  return refresh({ step: 0, ...changes });
+  return refresh({ step: 0, names: "usual", ...changes });
 }
 
 /** @param {Partial<State>} changes */
@@ -196,7 +196,7 @@ function onEdit(isNewText) {
   leaveOldProgram();
   textIsNew ||= isNewText;
   element("#examples", HTMLSelectElement).value = "";
-  refreshAfterPause({ program: editor.text, step: 0 });
+  refreshAfterPause({ program: editor.text, step: 0, ...(isNewText && { names: "usual" }) });
 }
 
 /** @param {Partial<State>} work */

@@ -39,7 +39,7 @@ const joined = async (files, loader) => (await transform(files.map((file) => tex
 await rm(site, { recursive: true, force: true });
 const { metafile } = await bundle(["main", "quiz", "engines_worker", "layout_worker"], "esm");
 await bundle(["theme"], "iife");
-await add("viewer.js", await joined(["viewer", "stage", "legend", "controls", "switches"].map((name) => `views/viewer/${name}`), "js"));
+await add("viewer.js", await joined(["viewer", "stage", "legend", "controls", "switches", "layout", "terms", "guess"].map((name) => `views/viewer/${name}`), "js"));
 await add("site.css", await joined(["views/viewer/viewer", ...["theme", "playground", "reading"].map((name) => `playground/styles/${name}`)], "css"));
 for (const name of ["engines.js", "engines.wasm"]) await add(name, await readFile(path.join(engines, name)));
 

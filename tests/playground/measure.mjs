@@ -1,4 +1,4 @@
-// Whether the diagrams of a run can be read from the back row, and hold still.
+// Whether the diagrams and the terms of a run can be read from the back row, and hold still.
 
 // Runs in the page. It knows nothing of the layout's grid, and measures what the browser has drawn.
 export function measureEveryStep() {
@@ -14,7 +14,7 @@ export function measureEveryStep() {
       if (!text.textContent.trim()) continue; // Firefox gives it no place.
       const at = text.getBoundingClientRect();
       found.smallest = Math.min(found.smallest, parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a);
-      const around = [screen, stage.getBoundingClientRect(), text.closest(".box").querySelector(".outline").getBoundingClientRect()];
+      const around = [screen, stage.getBoundingClientRect(), ...(text.matches(".tag") ? [] : [text.closest(".box").querySelector(".outline").getBoundingClientRect()])];
       if (!around.every((outer) => holds(outer, at))) fault(`${text.textContent} sticks out`);
     }
     for (const frame of stage.querySelectorAll(".frame")) {
@@ -43,4 +43,31 @@ export function measureEveryStep() {
     document.querySelector("#forward").click();
   }
   return found;
+}
+
+/** Goes through a trace, and notes each step whose marks are out of sight or whose code is badly set. */
+export function measureEveryTerm() {
+  const faults = [];
+  const slider = document.querySelector("#slider");
+  for (let step = 0; step <= Number(slider.max); step++) {
+    slider.value = String(step);
+    slider.dispatchEvent(new Event("input"));
+    for (const stage of document.querySelectorAll(".pane:not([hidden]) .stage, main > .stage")) {
+      const view = stage.getBoundingClientRect();
+      const isInSight = (box) => box.left >= view.left - 1 && box.right <= view.right + 1 && box.top >= view.top - 1 && box.bottom <= Math.min(view.bottom, innerHeight) + 1;
+      if (stage.querySelector(".before") && !stage.querySelector(".before .redex")) faults.push(`${step}: no redex`);
+      for (const mark of stage.querySelectorAll(".redex")) {
+        if (!isInSight(mark.getBoundingClientRect())) faults.push(`${step}: the redex is out of sight`);
+        if (parseFloat(getComputedStyle(mark).fontSize) < 16) faults.push(`${step}: the type is small`);
+      }
+      const result = stage.querySelector(".after > :first-child .result");
+      if (result && !isInSight(result.getClientRects()[0])) faults.push(`${step}: the result is out of sight`);
+      for (const { textContent } of stage.querySelectorAll(".terms pre")) {
+        // Only a statement of its own may begin there.
+        const isInside = (end) => textContent.slice(0, end).split("(").length > textContent.slice(0, end).split(")").length;
+        if (textContent.startsWith("(") && Array.from(textContent.matchAll(/\n\S/g)).some(({ index }) => isInside(index))) faults.push(`${step}: back to column 0 in ${textContent}`);
+      }
+    }
+  }
+  return { steps: Number(slider.max), faults };
 }

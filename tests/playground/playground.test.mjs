@@ -72,7 +72,7 @@ test("the keys step through the rewriting and the bytecode", async () => {
   const page = await site.visit(linkTo({ program: "((fun (n) (* n n)) (+ 1 2))", view: "rewriting" }));
   await shows(page, "#counter", "1 of 5");
   for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
-  assert.deepEqual(await captions(page), ["rule prim", "rule call"]);
+  assert.deepEqual(await captions(page), ["(+ 1 2) gives 3.", "Call the function: its body, with (+ 1 2) for n."]);
   await page.keyboard.press("End");
   await shows(page, ".ending", "the value is 9");
 
@@ -109,10 +109,13 @@ test("each link of each release opens at the same moment", async () => {
   const linksIn = (folder) => JSON.parse(readFileSync(path.join(root, folder, "links.json"), "utf8"));
   const links = ["tests/released", "tests/released/version-2"].flatMap(linksIn);
   assert.ok(links.length > 12);
+  // A caption may be reworded. What is done, to which name, and with which values, is the moment.
+  const gist = (caption) => caption.replace(/ in F\d+(, F\d+)*|[,;] (the|on top|with|its) .*/g, "").match(/[^\s(),]+/g);
   for (const { link, result, captions: released } of links) {
     const page = await site.visit(link);
     await shows(page, "#result", result);
-    assert.deepEqual(await captions(page), released.map((caption) => caption.replaceAll("`", "")));
+    const rules = (await page.locator(".terms .rule:visible").allTextContents()).map((rule) => rule.replace("↓", "rule"));
+    assert.deepEqual((rules.length > 0 ? rules : await captions(page)).map(gist), released.map(gist));
   }
 });
 
@@ -120,12 +123,20 @@ test("the library's steps are passed over, unless a link leads into them", async
   const state = { program: "(map (fun (x) x) (list 1 2))", view: "strategies", engines: "parent-frames,resolved" };
   const page = await site.visit(linkTo(state));
   await shows(page, "#result", "(1 2)");
-  for (let calls = 0; calls < 2; calls++) await page.getByLabel("Next call").click();
+  for (let calls = 0; calls < 2; calls++) await page.getByRole("button", { name: "Next call" }).click();
   await shows(page, ".caption", "called by map");
 
   const inside = await site.visit(linkTo({ ...state, step: 7 }));
   await shows(inside, ".caption", "define f");
   assert.ok(await inside.getByLabel("Inside the library").isChecked());
+});
+
+test("a Scheme program keeps its names in a trace, unless its link is older than that", async () => {
+  const state = { program: "(define (cost n) (* 3 n)) (+ (cost 2) 1)", syntax: "scheme", view: "rewriting", engines: "strict", alone: 1, step: 1 };
+  const page = await site.visit(linkTo({ ...state, names: "usual" }));
+  await shows(page, ".caption", "Call cost: its body, with 2 for n.");
+  assert.equal(await page.locator(".before .redex").textContent(), "(cost 2)");
+  await shows(await site.visit(linkTo(state)), ".after", "(lambda (n) (* 3 n))");
 });
 
 test("the program in a link stays text", async () => {

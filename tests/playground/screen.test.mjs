@@ -64,12 +64,12 @@ test("the divider moves, there is one pane or two, and presenting leaves only th
   await page.getByLabel("One pane").check();
   await settled(page);
   assert.equal(Math.round(await width()), 602);
-  assert.deepEqual(await captions(page), ["the program"]);
+  assert.deepEqual(await captions(page), ["This is the program."]);
 
   await page.locator("#present").click();
   await page.locator("header").waitFor({ state: "hidden" });
   await page.keyboard.press("PageDown");
-  assert.deepEqual(await captions(page), ["rule prim"]);
+  assert.match((await captions(page)).join(), /^\(.*\) gives /);
   await page.keyboard.press("Escape");
   await page.locator("header").waitFor();
 });
@@ -92,7 +92,7 @@ test("the first minute works by keyboard alone", async () => {
   await shows(page, ".fault", "flat finds");
   await page.keyboard.press("ArrowLeft");
   assert.match((await captions(page))[0], /^call/);
-  assert.match(await page.locator(".in-words").nth(1).textContent(), /F2 call of with, uplink F1: \{n = 2, action = /);
+  assert.match(await page.locator(".in-words").nth(1).textContent(), /F2 with\(2, λ\d\), uplink F1: \{n = 2, action = /);
 });
 
 test("axe-core finds nothing, in light or dark", chromiumOnly, async () => {

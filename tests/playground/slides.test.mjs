@@ -10,6 +10,7 @@ import { measureEveryStep } from "./measure.mjs";
 import { launchBrowser, root } from "./site.mjs";
 
 const lectures = path.join(root, "tests/lectures");
+const pictures = path.join(root, "tests/pictures");
 const scratch = mkdtempSync(path.join(tmpdir(), "slides-"));
 const file = path.join(scratch, "slides.html");
 let browser;
@@ -41,16 +42,43 @@ for (const program of readdirSync(lectures)) {
   });
 }
 
+for (const program of readdirSync(pictures)) {
+  test(`the data of ${program} is on the screen at every step`, async (t) => {
+    const page = await openSlides(path.join(pictures, program), "--engine", "parent-frames");
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const { smallest, faults } = await page.evaluate(measureEveryStep);
+    t.diagnostic(`smallest text ${smallest.toFixed(1)} px`);
+    assert.deepEqual(faults.slice(0, 3), []);
+    assert.ok(smallest >= 13, `the smallest text has ${smallest} px`);
+    await page.close();
+  });
+}
+
+test("a lookup lights its binder, and rearranged data glides to its place", async () => {
+  const page = await openSlides(path.join(pictures, "reverse.scm"), "--engine", "parent-frames");
+  const gliding = new Set();
+  const binders = new Set();
+  for (let step = 0; step < 90; step++) {
+    const [caption, binder, moves] = await page.evaluate(() => {
+      document.querySelector("#forward").click();
+      return [document.querySelector("#caption").textContent, document.querySelector("#source dfn")?.closest(".line")?.dataset.number, document.getAnimations().length];
+    });
+    if (moves > 0) gliding.add(caption.split(" ")[1]);
+    if (caption.startsWith("look up rest")) binders.add(binder);
+  }
+  assert.deepEqual([[...gliding], [...binders]], [["(set-cdr!"], ["4"]]);
+});
+
 test("one can step over a call, out of it, to the next, and run to a line", async () => {
   const page = await openSlides("pending-work.scm", "--engine", "parent-frames");
   const after = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
     return page.locator("#caption").textContent();
   };
-  assert.match(await after("c", "c"), /^call \(fact 5\)/);
-  assert.match(await page.locator("[data-name=calls]").textContent(), /\(fact 5\)F3\(\* 6 □\)line 1/);
+  assert.match(await after("c", "c"), /^call fact\(5\)/);
+  assert.match(await page.locator("[data-name=calls]").textContent(), /fact\(5\)\(\* 6 □\)line 1/);
   assert.match(await after("o"), /^return 120/);
-  assert.match(await page.locator("[data-name=calls]").textContent(), /\(fact 5\)→ 120/);
+  assert.match(await page.locator("[data-name=calls]").textContent(), /fact\(5\)→ 120/);
   assert.match(await after("u"), /^return 720/);
   await after("Home");
   await page.locator(".line[data-number='2']").click();
@@ -105,11 +133,11 @@ test("a trace has switches for its rules, its context, the library and the black
   assert.match(await page.locator(".stage").innerText(), /\(\+ 1 \(first □\)\)\s+□ = \(map/);
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
-  assert.equal(await page.locator("#caption").textContent(), "rule prim");
+  assert.equal(await page.locator("#caption").textContent(), "(* 3 2) gives 6.");
   await page.getByText("Rules").click();
   await page.getByLabel("call", { exact: true }).check();
   await page.keyboard.press("ArrowLeft");
-  assert.equal(await page.locator("#caption").textContent(), "rule call");
+  assert.match(await page.locator("#caption").textContent(), /^Call .* with 3 for x\.$/);
 
   await page.getByLabel("Which steps").selectOption("one line a call");
   await page.keyboard.press("End");

@@ -44,6 +44,13 @@ Result run_for_comparing(const Engine& engine, const Program& program, const Lim
   Result result = with_statistics
                       ? run_with_costs(engine, program, chosen)
                       : run_quietly(engine, program, limits_for_comparing(engine, chosen));
+  // `run` takes that other way, so it has to be right as well.
+  if (engine.run_for_speed && !chosen.max_steps && !result.outcome.ran_out()) {
+    Result fast{&engine, {}, {}, result.statistics};
+    fast.outcome = engine.run_for_speed(program, limits_for_comparing(engine, chosen),
+                                        collect_into(fast.output));
+    if (!fast.outcome.ran_out() && !same_meaning(fast, result)) return fast;
+  }
   // An endless program prints tens of megabytes in a second, and where it was cut off means
   // nothing.
   constexpr std::size_t most_kept = 1'000'000;

@@ -147,11 +147,12 @@ class Replay {
     arguments.assign(event.arguments.begin(), event.arguments.end());
     if (event.error) {
       side.error = event.error->kind;
-      if (event.error->message != unbound_variable(event.variable).message)
+      if (event.error->message != as_typed(unbound_variable(event.variable), *event.node).message)
         side.reason = event.error->message;
       return;
     }
     side.value = brief(value);
+    side.is_function = value.is_callable();
     if (const auto* binding = action == Action::apply ? nullptr : run.binding(value.origin())) {
       side.binder = binding->binder;
       side.binder_span = program_.binders[side.binder].span;
@@ -170,10 +171,10 @@ class Replay {
 std::string_view kind_of_object(const Value& value) {
   if (value.as<Pair>()) return "pair";
   const RecordType* record = value.as<Vector>()->record;
-  return !record                     ? "vector"
-         : record->name == "promise" ? "promise"
-         : record->name == "box"     ? "box"
-                                     : "structure";
+  if (!record) return "vector";
+  const bool has_own_word =
+      record->kind == RecordType::Kind::promise || record->kind == RecordType::Kind::box;
+  return has_own_word ? std::string_view(record->name) : "structure";
 }
 
 // Of the changes that the baseline made on the way to the difference, the last that the other run

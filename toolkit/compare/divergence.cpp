@@ -11,7 +11,8 @@
 namespace funarg {
 
 auto fields(Divergence::Side& s) {
-  return std::tie(s.binder, s.binder_span, s.origin, s.value, s.error, s.value_inside, s.reason);
+  return std::tie(s.binder, s.binder_span, s.origin, s.value, s.error, s.value_inside, s.reason,
+                  s.is_function);
 }
 auto fields(Divergence& d) {
   return std::tie(d.index, d.step, d.expected_origin, d.kind, d.action, d.use, d.is_ahead, d.meant,

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "runtime/records/walk.hpp"
+#include "support/deprecated.hpp"
 #include "toolkit/engines/engine.hpp"
 
 namespace funarg {
@@ -43,6 +44,7 @@ struct Divergence {
     std::optional<ErrorKind> error{};
     std::string value_inside{};  // At the place that `indices` lead to.
     std::string reason{};        // For the error, where the strategy has given one of its own.
+    bool is_function = false;
   };
   // Where a strategy keeps a variable. One that keeps it twice can change one and read the other.
   struct Place {
@@ -95,6 +97,7 @@ class Baseline {
                                                            std::size_t most = any_number) const;
 
   [[nodiscard]] const std::vector<ObservableStep>& observable_steps() const;
+  FUNARG_DEPRECATED const auto& sightings() const { return observable_steps(); }
 
  private:
   void extend_to(std::size_t count) const;
@@ -105,5 +108,7 @@ class Baseline {
   mutable std::vector<ObservableStep> steps_;
   mutable bool is_complete_ = false;
 };
+
+using Sighting FUNARG_DEPRECATED = ObservableStep;
 
 }  // namespace funarg

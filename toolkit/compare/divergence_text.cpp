@@ -15,7 +15,10 @@ class Wording {
 
  public:
   Wording(const Divergence& divergence, const Script& script)
-      : it_(divergence), source_(script.source), binders_(script.program.binders) {}
+      : it_(divergence),
+        script_(script),
+        source_(script.source),
+        binders_(script.program.binders) {}
 
   [[nodiscard]] std::string text() const {
     switch (it_.kind) {
@@ -23,15 +26,15 @@ class Wording {
       case Kind::old_value: return old_value();
       case Kind::overwritten:
         return fmt::format("{} The assignment {} is meant for {}, but changes this one instead.",
-                           values(), source_.at(*it_.change), binding(it_.found));
+                           values(), script_.at(*it_.change), binding(it_.found));
       case Kind::changed_slot:
         return fmt::format(
             "{} The assignment {} has changed a slot of the {} too, and not only the variable.",
-            values(), source_.at(*it_.change), it_.object);
+            values(), script_.at(*it_.change), it_.object);
       case Kind::forbidden:
         return fmt::format("{} allows {}. But {} stops there, because {}.",
                            it_.faulty_baseline.empty() ? "The language" : it_.faulty_baseline,
-                           source_.quote(it_.use), it_.engine, it_.found.reason);
+                           quote(it_.use), it_.engine, it_.found.reason);
       case Kind::other_value: break;
     }
     return values() + cause_of_value();
@@ -73,30 +76,46 @@ class Wording {
   [[nodiscard]] const char* verb() const { return assigns() ? "changes" : "finds"; }
   [[nodiscard]] bool has_one_binder() const { return it_.meant.binder == it_.found.binder; }
 
-  // As it was typed, which is not so for a temporary of a `let` or for some infix names.
-  [[nodiscard]] std::string name_at(Span span, Name name) const {
-    return span.in_library() ? name.text() : shorten(source_.text(span), 40);
+  [[nodiscard]] std::string quote(Span span, const std::string& what = "a call") const {
+    return span.in_library() ? what + " " + script_.at(span) : source_.quote(span);
+  }
+
+  // That of the variable that is used.
+  [[nodiscard]] const Binder& binder() const {
+    return binders_[it_.meant.binder != no_binder ? it_.meant.binder : it_.found.binder];
+  }
+
+  // Nobody has typed the use, and it is not of a documented parameter.
+  [[nodiscard]] bool is_private() const {
+    return binder().name.is_made_up() || (it_.use.in_library() && binder().is_private());
+  }
+
+  [[nodiscard]] std::string owner() const {
+    return script_.form_of({binder().span, binder().keyword, true});
   }
 
   [[nodiscard]] std::string name() const {
-    const BinderId known = it_.meant.binder != no_binder ? it_.meant.binder : it_.found.binder;
-    return name_at(it_.use, binders_[known].name);
+    return it_.use.in_library() ? binder().name.text() : shorten(source_.text(it_.use), 40);
   }
 
   [[nodiscard]] std::string subject() const {
-    if (it_.action == Action::apply) return source_.quote(it_.use);
-    const std::string what = name().empty() ? "name" : "`" + name() + "`";
-    return fmt::format("the {}{} {}", assigns() ? "assignment to " : "", what, source_.at(it_.use));
+    if (it_.action == Action::apply) return quote(it_.use);
+    const char* act = assigns() ? "assignment to " : "";
+    if (is_private())
+      return fmt::format("{} inside {}", assigns() ? "an assignment" : "a lookup", owner());
+    if (name().empty()) return fmt::format("the {}name {}", act, source_.at(it_.use));
+    const std::string place = it_.use.in_library() ? "inside " + owner() : source_.at(it_.use);
+    return fmt::format("the {}`{}` {}", act, name(), place);
   }
 
   [[nodiscard]] std::string binding(const Side& side) const {
-    Binder binder = binders_[side.binder];
-    binder.name = Name(name_at(binder.span, binder.name));
-    return describe_binder(binder, source_);
+    return describe_binder(side.binder, script_);
   }
 
   [[nodiscard]] std::string with_value(const std::string& binding, const Side& side) const {
-    return assigns() ? binding : fmt::format("{}, whose value is {}", binding, side.value);
+    if (assigns() || binders_[side.binder].name.is_made_up()) return binding;
+    return fmt::format("{}, whose value is {}", binding,
+                       side.is_function ? "a function" : side.value);
   }
 
   [[nodiscard]] std::string binding_meant() const {
@@ -106,6 +125,11 @@ class Wording {
                          meant.binder == no_binder
                              ? failure(meant)
                              : with_value(verb() + (" " + binding(meant)), meant));
+    }
+    if (meant.binder != no_binder && is_private()) {
+      return as_sentence(with_value(fmt::format("{} {} a variable that it keeps for itself",
+                                                owner(), assigns() ? "assigns" : "looks up"),
+                                    meant));
     }
     if (meant.binder != no_binder) {
       return as_sentence(fmt::format("{} {} {}", subject(),
@@ -121,10 +145,10 @@ class Wording {
     const Side& found = it_.found;
     if (found.binder == no_binder) return fmt::format("But {} {}.", it_.engine, failure(found));
     const std::string which = has_one_binder() ? other_run() : binding(found);
-    if (assigns() || found.value != it_.meant.value)
+    if (assigns() || is_private() || found.value != it_.meant.value)
       return fmt::format("But {} {} {}.", it_.engine, verb(), with_value(which, found));
     return fmt::format("But {} finds {}, which holds another value{}.", it_.engine, which,
-                       found.value_inside.empty() ? " that only looks the same" : "");
+                       values_inside().empty() ? " that only looks the same" : "");
   }
 
   // Of a step that met no binding.
@@ -135,18 +159,19 @@ class Wording {
     if (side.error == ErrorKind::unbound_variable) return "finds no binding of it";
     if (side.error) return fmt::format("fails there with the error {}", spelling(*side.error));
     if (&side == &it_.found && it_.changed.kind == Place::Kind::elsewhere)
-      return fmt::format("makes a new variable `{}` instead, in frame {}", name(),
-                         frame_name(it_.changed.frame));
+      return fmt::format("makes a new variable{} instead, in frame {}",
+                         is_private() ? "" : " `" + name() + "`", frame_name(it_.changed.frame));
     return assigns() ? "accepts the assignment"
                      : fmt::format("gives {}, which came from no binding", side.value);
   }
 
   [[nodiscard]] std::string other_run() const {
-    const Binder::Role role = binders_[it_.found.binder].role;
-    const char* occasion = role == Binder::Role::parameter       ? "call"
-                           : role == Binder::Role::loop_variable ? "round"
-                                                                 : "run of the same code";
-    return fmt::format("the `{}` of {} {}", name(),
+    const Binder& found = binders_[it_.found.binder];
+    const bool is_call = found.role == Binder::Role::parameter && found.sugar != Sugar::let;
+    const bool is_round = found.role == Binder::Role::loop_variable ||
+                          (is_call && found.function.is_made_up() && !found.span.in_library());
+    const char* occasion = is_round ? "round" : is_call ? "call" : "run of the same code";
+    return fmt::format("{} of {} {}", is_private() ? "that" : "the `" + name() + "`",
                        it_.found.origin > it_.meant.origin ? "a later" : "an earlier", occasion);
   }
 
@@ -159,7 +184,8 @@ class Wording {
   }
 
   [[nodiscard]] std::string values_inside() const {
-    if (it_.found.value_inside.empty()) return "";
+    if (it_.found.value_inside.empty() || it_.found.value_inside == it_.meant.value_inside)
+      return "";
     return fmt::format(" That has {}{}, where the one meant has {}.", it_.found.value_inside,
                        where_inside(), it_.meant.value_inside);
   }
@@ -171,6 +197,12 @@ class Wording {
   [[nodiscard]] std::string values() const {
     const std::string as_under =
         it_.faulty_baseline.empty() ? "" : ", as under " + it_.faulty_baseline;
+    // Nothing but forcing changes a promise, and its slots are no business of the user's.
+    if (it_.object == "promise" && it_.change) {
+      return fmt::format(
+          "The promise that {} gives should have been forced{}, but under {} it has not been.",
+          subject(), as_under, it_.engine);
+    }
     const bool is_inside = !it_.found.value_inside.empty();
     const std::string meant = is_inside ? it_.meant.value_inside : result(it_.meant);
     const std::string found = is_inside ? it_.found.value_inside : result(it_.found);
@@ -186,21 +218,22 @@ class Wording {
                     found == meant ? "another value that only looks the same" : found));
   }
 
-  static std::string place_text(const Place& place, const Place& beside) {
+  [[nodiscard]] std::string place_text(const Place& place, const Place& beside) const {
     const bool is_second = beside.kind == place.kind && beside.function == place.function;
     if (place.kind == Place::Kind::original) return "the original variable";
     const std::string function =
-        place.function.empty() ? "a function" : "`" + place.function.text() + "`";
+        place.function.empty() ? "a function" : "`" + source_.name_of(place.function) + "`";
     if (place.kind == Place::Kind::captured)
       return fmt::format("{} copy that {} captured", is_second ? "another" : "the", function);
     if (!place.is_call) return "another binding of it, in frame " + frame_name(place.frame);
     return is_second && beside.is_call
                ? "the one that another call has"
-               : fmt::format("a binding that one call of {} has for itself", function);
+               : fmt::format("a binding that {}{} has for itself",
+                             place.function.is_made_up() ? "" : "one call of ", function);
   }
 
   [[nodiscard]] std::string old_value() const {
-    const std::string assignment = "The assignment " + source_.at(*it_.change);
+    const std::string assignment = "The assignment " + script_.at(*it_.change);
     if (it_.read.kind == Place::Kind::unknown)
       return fmt::format("{} {} did not reach the place that this lookup reads.", values(),
                          assignment);
@@ -209,7 +242,7 @@ class Wording {
   }
 
   [[nodiscard]] std::string cause_of_value() const {
-    const std::string change = it_.change ? source_.quote(*it_.change) : "";
+    const std::string change = it_.change ? quote(*it_.change) : "";
     if (!it_.copy)
       return it_.change ? as_sentence(" The change by " + change + " went to another " +
                                       std::string(it_.object))
@@ -227,10 +260,11 @@ class Wording {
                                     : change + " did not change the copy";
     const Span span = it_.copy->span;
     return fmt::format(" The {} was copied {} {}, so {}.", it_.object, occasion,
-                       span.in_library() ? "a name in the library" : source_.quote(span), effect);
+                       quote(span, action == Action::apply ? "a call" : "a variable"), effect);
   }
 
   const Divergence& it_;
+  const Script& script_;
   const Source& source_;
   const Binders& binders_;
 };

@@ -57,7 +57,7 @@ Explanation Explainer::cause_in_rewriting(const Result& result) {
   Limits limits = limits_for_comparing(lazy, limits_);
   if (result.engine->order == Order::normal &&
       !same_meaning(result, run_quietly(lazy, script_.program, limits)))
-    return {"Normal order goes on where lazy stops: under `fun`, and past a free name."};
+    return {"Normal order goes on where lazy stops: inside functions, and past a free name."};
   if (result.outcome.ran_out())
     limits.max_steps = std::min(*limits.max_steps, steps_searched_in_unfinished_run);
   Explanation explanation{.laziness = find_lazy_difference(

@@ -14,16 +14,18 @@ std::optional<Outcome> walk_machine(const Program& program, const WalkOptions& o
                                     std::size_t first_step, const Source* source) {
   std::vector<FrameNumber> numbers{1};
   FrameNumber newest = 1;
-  StepRecorder recorder(options);
+  StepRecorder recorder(options, program, source);
   const auto listener = [&](const Machine& machine, const Machine::Step& step) {
     numbers.resize(machine.frames().size());
     if (step.has_entered_function) numbers.back() = ++newest;
     follow_calls(machine, step, numbers.back(), recorder.calls);
+    recorder.note_call();
     if (step.number < first_step) return;
     const WalkLine line = recorder.calls.placed(narrate(machine, step));
     sink(line, [&] {
-      return take_snapshot(machine, step, numbers, options.elides, source,
-                           recorder.options_for(line));
+      return recorder.snapshot_after(line, [&](const SnapshotOptions& how) {
+        return take_snapshot(machine, step, numbers, options.elides, source, how);
+      });
     });
   };
   try {
@@ -33,10 +35,14 @@ std::optional<Outcome> walk_machine(const Program& program, const WalkOptions& o
   }
 }
 
-Fullest find_telling_step(const Program& program, const Limits& limits) {
-  std::size_t best_step = 1;
+Outline outline_of_machine(const Program& program, const Limits& limits,
+                           std::optional<std::size_t> most) {
+  Outline outline;
   std::tuple<bool, bool, std::size_t> best;
   const auto listener = [&](const Machine& machine, const Machine::Step& step) {
+    if (is_observable(walker_action(step), step.error != nullptr))
+      outline.observable.push_back(step.number);
+    if (outline.observable.size() == most) throw StopObserving();
     const Op op = step.instruction().op;
     const std::uint32_t operand = step.instruction().operand;
     const std::span<const Value> stack = machine.stack().values();
@@ -47,24 +53,14 @@ Fullest find_telling_step(const Program& program, const Limits& limits) {
                            stack.size()};
     if (merit <= best || step.origin().span().in_library()) return;
     best = merit;
-    best_step = step.number;
+    outline.step = step.number;
   };
-  Outcome outcome = execute(program, limits, discard_output, listener);
-  return {best_step, std::move(outcome)};
-}
-
-std::vector<std::size_t> observable_steps_of_machine(const Program& program, const Limits& limits,
-                                                     std::size_t most) {
-  std::vector<std::size_t> steps;
   try {
-    execute(program, limits, discard_output, [&](const Machine&, const Machine::Step& step) {
-      if (is_observable(walker_action(step), step.error != nullptr)) steps.push_back(step.number);
-      if (steps.size() == most) throw StopObserving();
-    });
+    outline.outcome = execute(program, limits, discard_output, listener);
   } catch (const StopObserving&) {
     // It has all that was asked for.
   }
-  return steps;
+  return outline;
 }
 
 }  // namespace funarg

@@ -10,6 +10,7 @@
 #include "syntax/children.hpp"
 #include "toolkit/compare/machine_walk.hpp"
 #include "toolkit/compare/step_recorder.hpp"
+#include "toolkit/engines/forked_work.hpp"
 #include "toolkit/engines/plugin.hpp"
 #include "treewalk/live_values.hpp"
 #include "treewalk/narration.hpp"
@@ -21,25 +22,29 @@ auto fields(WalkLine& l) {
   return std::tie(l.number, l.action, l.depth, l.span, l.detail, l.output, l.failed,
                   l.is_observable, l.nesting, l.caller, l.caller_span);
 }
-auto fields(Snapshot::Slot& s) { return std::tie(s.text, s.pointer); }
+auto fields(Snapshot::Slot& s) { return std::tie(s.text, s.pointer, s.identity); }
 auto fields(Snapshot::Binding& b) { return std::tie(b.name, b.value, b.origin, b.is_subject); }
+auto fields(Snapshot::Call& c) {
+  return std::tie(c.function, c.arguments, c.frame, c.origin, c.pending, c.result, c.left_out_below,
+                  c.identity, c.is_of_form);
+}
 auto fields(Snapshot::Frame& f) {
   return std::tie(f.number, f.title, f.state, f.is_made_for_function, f.link, f.bindings,
-                  f.bindings_left_out, f.left_out_below, f.part_of, f.is_body);
+                  f.bindings_left_out, f.left_out_below, f.part_of, f.is_body, f.call);
 }
 auto fields(Snapshot::Thing& t) {
   return std::tie(t.kind, t.title, t.code, t.captured, t.items, t.items_left_out, t.tail,
-                  t.identities, t.parameters, t.line, t.has_mutable_pairs);
+                  t.identities, t.parameters, t.line, t.has_mutable_pairs, t.fields, t.is_delayed);
 }
-auto fields(Snapshot::Call& c) {
-  return std::tie(c.function, c.arguments, c.frame, c.origin, c.pending, c.result,
-                  c.left_out_below);
+auto fields(Snapshot::Step& s) {
+  return std::tie(s.subject, s.arguments, s.value, s.frame, s.binder, s.binder_span, s.error);
 }
 auto fields(Snapshot& s) {
-  return std::tie(s.action, s.frames, s.things, s.current, s.searched, s.is_elided, s.calls);
+  return std::tie(s.action, s.frames, s.things, s.current, s.searched, s.is_elided, s.calls,
+                  s.in_json, s.step);
 }
 auto fields(Moment& m) { return std::tie(m.line, m.snapshot); }
-auto fields(Fullest& f) { return std::tie(f.step, f.outcome); }
+auto fields(Outline& o) { return std::tie(o.step, o.outcome, o.observable); }
 
 namespace {
 
@@ -68,13 +73,16 @@ std::optional<Outcome> walk_here(std::size_t first, const Engine& engine, const 
   if (engine.is_machine())
     return walk_machine(script.program, options, output, sink, first, &script.source);
   std::size_t last = 0;
-  StepRecorder recorder(options);
+  StepRecorder recorder(options, script.program, &script.source);
   const auto listener = [&](const Observation& run, const Event& event) {
     follow_calls(run, event, script.program, recorder.calls);
+    recorder.note_call();
     if ((last = event.number) < first) return;
     const WalkLine line = recorder.calls.placed(narrate(run, event, script));
     sink(line, [&] {
-      return take_snapshot(run, event, script, options.elides, recorder.options_for(line));
+      return recorder.snapshot_after(line, [&](const SnapshotOptions& how) {
+        return take_snapshot(run, event, script, options.elides, how);
+      });
     });
   };
   using Keeps = Observation::Keeps;
@@ -89,26 +97,19 @@ std::optional<Outcome> walk_here(std::size_t first, const Engine& engine, const 
 std::optional<Outcome> walk_apart(std::size_t first, const Engine& engine, const Script& script,
                                   const WalkOptions& options, const Output& output,
                                   const WalkSink& sink) {
-  constexpr char printed = 'p';
-  constexpr char stepped = 's';
-  constexpr char ended = 'e';
-  const auto job = [&](const Messenger& send) {
-    const auto print = [&](std::string_view text) { send(std::string(1, printed).append(text)); };
+  const auto work = [&](const Channel& channel) {
     const auto step = [&](const WalkLine& line, const std::function<Snapshot()>& snapshot) {
-      send(stepped + pack(Moment{line, options.takes_snapshots ? snapshot() : Snapshot{}}));
+      channel.report(pack(Moment{line, options.takes_snapshots ? snapshot() : Snapshot{}}));
     };
-    send(ended + pack(walk_here(first, engine, script, options, print, step)));
+    return pack(walk_here(first, engine, script, options, channel.print, step));
   };
-  std::optional<Outcome> outcome;
-  const auto receive = [&](std::string_view message) {
-    if (message.starts_with(printed)) output(message.substr(1));
-    if (message.starts_with(ended)) outcome = unpack<std::optional<Outcome>>(message.substr(1));
-    if (!message.starts_with(stepped)) return;
-    const auto moment = unpack<Moment>(message.substr(1));
+  const auto receive = [&](std::string_view report) {
+    const auto moment = unpack<Moment>(report);
     sink(moment.line, [&] { return moment.snapshot; });
   };
   try {
-    run_apart({&engine}, options.limits, job, receive);
+    return unpack<std::optional<Outcome>>(
+        work_apart({&engine}, options.limits, work, {output, receive}));
   } catch (const StopObserving&) {
     return std::nullopt;
   } catch (const StrategyFault& fault) {
@@ -117,7 +118,6 @@ std::optional<Outcome> walk_apart(std::size_t first, const Engine& engine, const
     short_of_it.hears_strategy = false;
     return fault.as_outcome(engine.run(script.program, short_of_it, discard_output));
   }
-  return outcome;
 }
 
 std::optional<Outcome> walk_from(std::size_t first, const Engine& engine, const Script& script,
@@ -140,29 +140,35 @@ std::size_t line_with_code(const Script& script, std::size_t wanted) {
   return found;
 }
 
-Fullest find_fullest_here(const Engine& engine, const Program& program, const Limits& limits) {
+Outline outline_here(const Engine& engine, const Program& program, const Limits& limits,
+                     std::optional<std::size_t> most) {
+  Outline outline;
   LiveValueCounter live;
-  std::size_t fullest = 1;
   bool is_lookup = false;
   std::optional<std::size_t> failing;
   const auto listener = [&](const Observation& /*run*/, const Event& event) {
+    if (is_observable(event.action, event.error != nullptr))
+      outline.observable.push_back(event.number);
+    if (outline.observable.size() == most) throw StopObserving();
+    if (most) return;
     if (event.error && !event.node->span().in_library()) failing = event.number;
     const BinderId binder = event.action == Action::define ? event.variable.binder : no_binder;
-    const bool is_users =
-        !event.node->span().in_library() && !program.binders[binder].span.in_library();
+    const bool is_users = !event.node->span().in_library() &&
+                          !program.binders[binder].span.in_library() && !is_made_up(event);
     if (!is_users || (event.action == Action::exit && event.node->as<Call>())) return;
     const std::size_t earlier_peak = live.peak();
     if (!live.is_at_peak(event.depth)) return;
     // Of equally full moments, a lookup has the most to show.
     if (live.peak() == earlier_peak && is_lookup && event.action != Action::look_up) return;
-    fullest = event.number;
+    outline.step = event.number;
     is_lookup = event.action == Action::look_up;
   };
-  Outcome outcome = observe(engine, program, limits, listener, Observation::Keeps::nothing).value();
+  outline.outcome =
+      observe(engine, program, limits, listener, Observation::Keeps::nothing).value_or(Outcome());
   // Where a run has failed is what its picture is wanted for.
-  if (outcome.error && (failing == outcome.steps || failing == outcome.steps + 1))
-    fullest = *failing;
-  return {fullest, std::move(outcome)};
+  const std::size_t last = outline.outcome.steps;
+  if (outline.outcome.error && (failing == last || failing == last + 1)) outline.step = *failing;
+  return outline;
 }
 
 }  // namespace
@@ -239,30 +245,15 @@ Moment moment_at(const Engine& engine, const Script& script, const WalkOptions& 
   throw no_such_step(step, outcome->steps);
 }
 
-Fullest find_fullest(const Engine& engine, const Program& program, const Limits& limits) {
+Outline outline_of(const Engine& engine, const Program& program, const Limits& limits,
+                   std::optional<std::size_t> most) {
   require_frames(engine);
-  if (engine.is_machine()) return find_telling_step(program, limits);
-  auto [fullest, fault] = observe_apart(engine, limits, [&](const Limits& up_to) {
-    return find_fullest_here(engine, program, up_to);
+  if (engine.is_machine()) return outline_of_machine(program, limits, most);
+  auto [outline, fault] = observe_apart(engine, limits, [&](const Limits& up_to) {
+    return outline_here(engine, program, up_to, most);
   });
-  if (fault) return {std::max<std::size_t>(fullest.step, 1), fault->as_outcome(fullest.outcome)};
-  return std::move(fullest);
-}
-
-std::vector<std::size_t> observable_steps(const Engine& engine, const Program& program,
-                                          const Limits& limits, std::size_t most) {
-  require_frames(engine);
-  if (engine.is_machine()) return observable_steps_of_machine(program, limits, most);
-  const auto gather = [&](const Limits& up_to) {
-    std::vector<std::size_t> steps;
-    const auto listener = [&](const Observation& /*run*/, const Event& event) {
-      if (is_observable(event.action, event.error != nullptr)) steps.push_back(event.number);
-      if (steps.size() == most) throw StopObserving();
-    };
-    observe(engine, program, up_to, listener, Observation::Keeps::nothing);
-    return steps;
-  };
-  return observe_apart(engine, limits, gather).record;
+  if (fault) outline.outcome = fault->as_outcome(outline.outcome);
+  return std::move(outline);
 }
 
 UsageError no_such_step(std::size_t step, std::size_t last) {

@@ -41,6 +41,7 @@ struct WalkOptions {
   std::size_t first_step = 1;                // Of which the sink is told.
   bool is_for_pictures = false;
   DiagramOptions look{};
+  bool adds_snapshots_for_json = false;
 };
 
 // Gets each step, and a way to get the frames after it. It may throw `StopObserving`.
@@ -64,16 +65,34 @@ struct Moment {
 Moment moment_at(const Engine& engine, const Script& script, const WalkOptions& options,
                  std::size_t step);
 
+// The record from which the moments of pictures are chosen. It comes from a run that keeps no
+// snapshot, since those would keep values alive.
+struct Outline {
+  std::size_t step =
+      1;  // The one outside the library after which most frames and values are alive.
+  Outcome outcome{};
+  std::vector<std::size_t> observable{};  // The numbers of those steps.
+};
+// With `most`, it ends at that many observable steps, and does not look for the fullest one.
+Outline outline_of(const Engine& engine, const Program& program, const Limits& limits,
+                   std::optional<std::size_t> most = {});
+
+// Deprecated, as are the functions that give one.
 struct Fullest {
   std::size_t step;
   Outcome outcome;
 };
-// The step outside the library after which most frames and values are alive.
-Fullest find_fullest(const Engine& engine, const Program& program, const Limits& limits);
-
-// The numbers of the first `most` observable steps of a run.
-std::vector<std::size_t> observable_steps(const Engine& engine, const Program& program,
-                                          const Limits& limits, std::size_t most);
+FUNARG_DEPRECATED inline Fullest find_fullest(const Engine& engine, const Program& program,
+                                              const Limits& limits) {
+  const Outline outline = outline_of(engine, program, limits);
+  return {outline.step, outline.outcome};
+}
+FUNARG_DEPRECATED inline std::vector<std::size_t> observable_steps(const Engine& engine,
+                                                                   const Program& program,
+                                                                   const Limits& limits,
+                                                                   std::size_t most) {
+  return outline_of(engine, program, limits, most).observable;
+}
 
 UsageError no_such_step(std::size_t step, std::size_t last);
 

@@ -7,6 +7,7 @@
 #include <range/v3/algorithm/count.hpp>
 
 #include "support/workers.hpp"
+#include "toolkit/engines/forked_work.hpp"
 #include "toolkit/engines/lisp/lisp_strategy.hpp"
 #include "toolkit/engines/plugin.hpp"
 #include "toolkit/generate/shrinker.hpp"
@@ -39,11 +40,8 @@ struct SentGrade {
   std::vector<SentTopic> topics{};
   const Engine* resembles = nullptr;
   std::string note{};
-  std::vector<std::string> usage_error{};  // Its message, hint and details.
 
-  friend auto fields(SentGrade& g) {
-    return std::tie(g.problem, g.topics, g.resembles, g.note, g.usage_error);
-  }
+  friend auto fields(SentGrade& g) { return std::tie(g.problem, g.topics, g.resembles, g.note); }
 };
 
 SentGrade to_send(const Grade& grade) {
@@ -60,8 +58,6 @@ SentGrade to_send(const Grade& grade) {
 }
 
 Grade as_received(const SentGrade& sent, const Engine& graded, const Engine& against) {
-  if (const auto& error = sent.usage_error; !error.empty())
-    throw UsageError(error[0], error[1], error[2]);
   Grade grade{graded.name, sent.problem, {}, sent.resembles, sent.note};
   for (const SentTopic& topic : sent.topics) {
     grade.topics.push_back({topic.topic, topic.programs, std::nullopt, topic.resembles});
@@ -94,10 +90,10 @@ SentGrade grade_one(const std::string& header, bool is_alone, const GradeOptions
     return to_send(grade(submission(header, is_alone), options));
   } catch (const BadStrategy& problem) {
     return {problem.in_full()};
-  } catch (const UsageError& error) {
-    return {.usage_error = {error.what(), error.hint, error.details}};
+  } catch (const UsageError&) {
+    throw;
   } catch (const std::exception& error) {
-    return {.usage_error = {fmt::format("grading {} failed: {}", header, error.what()), "", ""}};
+    throw UsageError(fmt::format("grading {} failed: {}", header, error.what()));
   }
 }
 
@@ -111,19 +107,23 @@ ClassGrades grade_class(const std::vector<std::string>& headers, const GradeOpti
   std::vector<std::size_t> topics_done(headers.size());
   Progress progress{0, 0};
 
-  // An empty message says that a topic is done.
+  // A report says that a topic is done.
   const auto work = [&](std::size_t job, const Messenger& send) {
-    GradeOptions own = options;
-    own.on_topic_done = [&] { send(""); };
-    send(pack(grade_one(headers[job], headers.size() == 1, own)));
+    const auto grade_it = [&](const Channel& channel) {
+      GradeOptions own = options;
+      own.on_topic_done = [&] { channel.report(""); };
+      return pack(grade_one(headers[job], headers.size() == 1, own));
+    };
+    do_and_send(grade_it, send);
   };
   const auto receive = [&](std::size_t job, std::string_view message) {
-    const std::size_t newly_done = message.empty() ? 1 : topics().size() - topics_done[job];
+    const auto packed = pass_on(message, {.report = discard_output});
+    const std::size_t newly_done = packed ? topics().size() - topics_done[job] : 1;
     topics_done[job] += newly_done;
     progress.topics_done += newly_done;
-    if (!message.empty()) {
+    if (packed) {
       const Engine& graded = all.engines.emplace_back(Engine{headers[job], "", ""});
-      grades[job] = as_received(unpack<SentGrade>(message), graded, *options.against);
+      grades[job] = as_received(unpack<SentGrade>(*packed), graded, *options.against);
       ++progress.headers_done;
     }
     on_progress(progress);

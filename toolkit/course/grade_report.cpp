@@ -6,7 +6,7 @@
 #include "support/text.hpp"
 #include "toolkit/compare/compare.hpp"
 #include "toolkit/generate/topics.hpp"
-#include "views/escape.hpp"
+#include "views/junit.hpp"
 
 namespace funarg {
 namespace {
@@ -16,44 +16,23 @@ std::string cross_for(const Failure& failure) {
   return fault.empty() ? "✗" : fmt::format("✗ {}", fault);
 }
 
-// XML has no way to write most control characters, nor two non-characters.
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const std::string_view line : split_lines(text))
-    escaped += (escaped.empty() ? "" : "&#10;") + html_text(escape_controls(line));
-  for (const std::string_view forbidden : {"\uFFFE", "\uFFFF"}) {
-    for (std::size_t at = 0; (at = escaped.find(forbidden, at)) != std::string::npos;)
-      escaped.replace(at, forbidden.size(), "\uFFFD");
-  }
-  return escaped;
-}
-
 // A grade with neither topics nor a problem was never made.
-std::string junit_suite(const Grade& grade) {
-  const bool is_skipped = grade.topics.empty() && grade.problem.empty();
-  const std::string name = xml_text(grade.strategy);
-  std::string cases;
+JunitSuite junit_suite(const Grade& grade) {
+  using enum JunitCase::End;
+  JunitSuite suite{grade.strategy, {}, grade.note.empty() ? "" : "It " + grade.note + "."};
   for (const Topic& topic : topics()) {
-    std::string inside;
-    if (is_skipped) {
-      inside = R"(<skipped message="the grading was interrupted"/>)";
-    } else if (!grade.problem.empty()) {
-      inside = fmt::format(R"(<error message="{}"/>)", xml_text(grade.problem));
-    } else if (const auto& failure =
-                   grade.topics.at(static_cast<std::size_t>(&topic - topics().data())).failure) {
-      inside = fmt::format(R"(<failure message="{}">{}</failure>)", xml_text(failure->why),
-                           xml_text(failure_text(*failure, {})));
+    const std::string name(topic.name);
+    if (!grade.problem.empty()) {
+      suite.cases.push_back({name, error, grade.problem});
+    } else if (grade.topics.empty()) {
+      suite.cases.push_back({name, skipped, "the grading was interrupted"});
+    } else if (const auto& failed = grade.topics.at(suite.cases.size()).failure) {
+      suite.cases.push_back({name, failure, failed->why, failure_text(*failed, {})});
+    } else {
+      suite.cases.push_back({name});
     }
-    cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", name,
-                         topic.name, inside);
   }
-  if (!grade.note.empty())
-    cases += fmt::format("    <system-out>It {}.</system-out>\n", xml_text(grade.note));
-  return fmt::format(
-      "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\"{}>\n{}  </testsuite>\n",
-      name, topics().size(), grade.topics.size() - grade.topics_passed(),
-      grade.problem.empty() ? 0 : topics().size(),
-      is_skipped ? fmt::format(" skipped=\"{}\"", topics().size()) : "", cases);
+  return suite;
 }
 
 // A spreadsheet takes a field for a formula by its first character, and for a number or a date by
@@ -183,10 +162,11 @@ std::string marks_csv(const std::vector<Grade>& grades, const std::vector<std::s
 }
 
 std::string junit_xml(const std::vector<Grade>& grades, const std::vector<std::string>& ungraded) {
-  std::string suites;
-  for (const Grade& grade : grades) suites += junit_suite(grade);
-  for (const std::string& header : ungraded) suites += junit_suite({header});
-  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n" + suites + "</testsuites>\n";
+  std::vector<JunitSuite> suites;
+  suites.reserve(grades.size() + ungraded.size());
+  for (const Grade& grade : grades) suites.push_back(junit_suite(grade));
+  for (const std::string& header : ungraded) suites.push_back(junit_suite({header}));
+  return junit_document(suites);
 }
 
 }  // namespace funarg

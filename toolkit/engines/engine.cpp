@@ -26,7 +26,8 @@
 #include "toolkit/engines/lisp/lisp_strategy.hpp"
 #include "toolkit/engines/misconceptions.hpp"
 #include "toolkit/engines/plugin.hpp"
-#include "toolkit/engines/strategy_engine.hpp"
+#include "toolkit/engines/shared_walker.hpp"
+#include "treewalk/tree_walker.hpp"
 
 namespace funarg {
 namespace {
@@ -50,13 +51,20 @@ Engine machine_engine() {
                     const Output& output) { return execute(program, limits, output); },
           .shows_frames = true,
           .kind = Engine::Kind::machine,
-          .description = "Compiles to bytecode, and runs that on one stack."};
+          .description = "Compiles to bytecode, and runs that on one stack.",
+          .run_for_speed = execute_for_speed};
 }
 
 template <Environment E>
 Engine taught_in(int lesson, const char* name, const char* idea, const char* departure,
                  const char* description) {
-  Engine engine = strategy_engine<E>(name, idea, departure);
+  Engine engine = shared_walker_engine(name, idea, departure, [](const Limits& /*limits*/) {
+    return std::make_unique<machinery::Virtually<E>>();
+  });
+  // A walker takes seconds to compile. Only a plain run is worth one of its own.
+  engine.run = [](const Program& program, const Limits& limits, const Output& output) {
+    return TreeWalker<E>(limits, output).run(program);
+  };
   engine.description = description;
   engine.lesson = lesson;
   return engine;

@@ -53,6 +53,8 @@ struct Engine {
     std::function<Outcome(const Program&, const Limits&, const Output&)> run;
   };
   std::vector<Variant> variants{};
+  // Where a run with no limit on steps takes another way than `run` does with one: that way.
+  std::function<Outcome(const Program&, const Limits&, const Output&)> run_for_speed{};
 
   [[nodiscard]] bool is_rewriter() const { return kind == Kind::rewriter; }
   [[nodiscard]] bool is_strategy() const { return kind == Kind::strategy; }

@@ -14,7 +14,7 @@
 namespace funarg {
 
 // A record can be packed if it has an overload of this, which lists its parts.
-inline auto fields(CallSite& c) { return std::tie(c.function, c.span); }
+inline auto fields(CallSite& c) { return std::tie(c.function, c.span, c.caller); }
 inline auto fields(Backtrace::Stretch& s) { return std::tie(s.calls, s.times); }
 inline auto fields(Backtrace& b) { return std::tie(b.inner, b.calls_left_out, b.outer); }
 inline auto fields(CheckResult& c) { return std::tie(c.span, c.failure); }
@@ -62,8 +62,10 @@ void transfer(Stream& stream, Part& part) {
   if constexpr (std::is_same_v<Part, Name>) {
     // A name that was first met after the fork has no number at the other end.
     std::string text = part.text();
+    bool is_made_up = part.is_made_up();
     transfer(stream, text);
-    if (text != part.text()) part = Name(text);
+    transfer(stream, is_made_up);
+    if (text != part.text()) part = is_made_up ? Name(text).made_up() : Name(text);
   } else if constexpr (IsPlainBytes<Part>) {
     stream.bytes(&part,
                  sizeof part);  // NOLINT(bugprone-sizeof-expression): a pointer goes as it is.

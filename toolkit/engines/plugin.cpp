@@ -8,6 +8,7 @@
 
 #include <range/v3/algorithm/none_of.hpp>
 
+#include "toolkit/engines/forked_work.hpp"
 #include "toolkit/engines/plugin_build.hpp"
 #include "toolkit/load/load.hpp"
 
@@ -20,6 +21,15 @@ Patience patience_for(const Limits& limits) {
   const std::size_t memory =
       std::min(limits.max_memory, std::numeric_limits<std::size_t>::max() / 4);
   return {limits.max_seconds_in_strategy, 2 * memory + slack, limits.hears_strategy};
+}
+
+Isolated supervised(const Work& work, const Channel& channel, const Limits& limits,
+                    std::string& result) {
+  const auto receive = [&](std::string_view message) {
+    result = pass_on(message, channel).value_or("");
+  };
+  return run_isolated([&](const Messenger& send) { do_and_send(work, send); }, receive,
+                      patience_for(limits));
 }
 
 // What loading a library finds out.
@@ -62,15 +72,15 @@ struct Trial {
 };
 
 Trial try_loading(const std::string& header, const std::filesystem::path& library) {
-  Trial trial{};
-  const auto job = [&](const Messenger& send) {
+  const auto load = [&](const Channel& /*channel*/) {
     const auto [engine, missing_members, failure] = load_here(library, RTLD_NOW);
-    send(pack(Trial{engine.shows_frames, engine.may_alias_variables, engine.built_on,
-                    missing_members, failure}));
+    return pack(Trial{engine.shows_frames, engine.may_alias_variables, engine.built_on,
+                      missing_members, failure});
   };
-  const auto receive = [&](std::string_view message) { trial = unpack<Trial>(message); };
-  if (const auto fault = run_isolated(job, receive, patience_for({.hears_strategy = false})).fault)
+  std::string packed;
+  if (const auto fault = supervised(load, {}, {.hears_strategy = false}, packed).fault)
     throw BadStrategy(header + " " + fault->sentence);
+  auto trial = unpack<Trial>(packed);
   if (trial.failure.find("symbol") != std::string::npos) {
     throw BadStrategy(header + " cannot be loaded", "is a member declared, but never defined?",
                       escape_controls(trial.failure) + "\n");
@@ -147,42 +157,27 @@ const Engine& load_plugin(const std::string& header) {
   return engine;
 }
 
+std::string work_apart(const std::vector<const Engine*>& engines, const Limits& limits,
+                       const Work& work, const Channel& channel) {
+  const bool is_apart_already = Pulse::current != nullptr;
+  if (is_apart_already || ranges::none_of(engines, &Engine::is_plugin)) return work(channel);
+  std::string result;
+  const auto [fault, steps] = supervised(work, channel, limits, result);
+  if (fault) throw StrategyFault(*fault, steps);
+  return result;
+}
+
 void run_apart(const std::vector<const Engine*>& engines, const Limits& limits,
                const std::function<void(const Messenger& send)>& job, const Messenger& receive) {
-  const bool is_apart_already = Pulse::current != nullptr;
-  if (is_apart_already || ranges::none_of(engines, &Engine::is_plugin)) return job(receive);
-  constexpr char sent = 's';
-  constexpr char threw = 't';
-  const auto guarded_job = [&](const Messenger& send) {
-    try {
-      job([&](std::string_view message) { send(std::string(1, sent).append(message)); });
-    } catch (const Error& error) {
-      send(threw + pack(std::optional(error)));
-    }
-  };
-  const auto pass_on = [&](std::string_view message) {
-    if (message.starts_with(sent)) receive(message.substr(1));
-    if (message.starts_with(threw)) throw Error(*unpack<std::optional<Error>>(message.substr(1)));
-  };
-  const auto [fault, steps] = run_isolated(guarded_job, pass_on, patience_for(limits));
-  if (fault) throw StrategyFault(*fault, steps);
+  work_apart(engines, limits, [&](const Channel& channel) { return job(channel.report), ""; },
+             {.report = receive});
 }
 
 std::string compute_apart(const std::vector<const Engine*>& engines, const Limits& limits,
                           const std::function<std::string(const Output&)>& compute,
                           const Output& output) {
-  constexpr char printed = 'p';
-  constexpr char ended = 'e';
-  std::string result;
-  const auto job = [&](const Messenger& send) {
-    const auto print = [&](std::string_view text) { send(std::string(1, printed).append(text)); };
-    send(ended + compute(print));
-  };
-  run_apart(engines, limits, job, [&](std::string_view message) {
-    if (message.starts_with(printed)) output(message.substr(1));
-    if (message.starts_with(ended)) result = message.substr(1);
-  });
-  return result;
+  return work_apart(engines, limits, [&](const Channel& channel) { return compute(channel.print); },
+                    {output});
 }
 
 }  // namespace funarg

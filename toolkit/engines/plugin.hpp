@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "support/deprecated.hpp"
 #include "support/isolation.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/engines/engine.hpp"
@@ -34,11 +35,8 @@ bool names_header(std::string_view engine);
 // heap, so call that only inside one of the functions below.
 const Engine& load_plugin(const std::string& header);
 
-// The `job` runs in a forked process if any of the engines is a student's, and else in this one.
-// Throws a `StrategyFault`, or the `Error` that the job threw.
-void run_apart(const std::vector<const Engine*>& engines, const Limits& limits,
-               const std::function<void(const Messenger& send)>& job, const Messenger& receive);
-// The same, for a job that gives one text, and may print on the way.
+// It runs in a forked process if any of the engines is a student's, and else in this one. Throws a
+// `StrategyFault`, or the `Error` that it threw.
 std::string compute_apart(const std::vector<const Engine*>& engines, const Limits& limits,
                           const std::function<std::string(const Output&)>& compute,
                           const Output& output = discard_output);
@@ -69,6 +67,19 @@ UpToFault<Record> observe_apart(const Engine& engine, Limits limits, const Obser
       return {Record{}, fault};  // No limit keeps a run from the constructor or the destructor.
     }
   }
+}
+
+FUNARG_DEPRECATED void run_apart(const std::vector<const Engine*>& engines, const Limits& limits,
+                                 const std::function<void(const Messenger& send)>& job,
+                                 const Messenger& receive);
+FUNARG_DEPRECATED inline std::string out_of_harms_way(const std::vector<const Engine*>& engines,
+                                                      const Limits& limits,
+                                                      const std::function<std::string()>& compute) {
+  return compute_apart(engines, limits, [&](const Output&) { return compute(); });
+}
+FUNARG_DEPRECATED inline std::string compute_safely(const Engine& engine, const Limits& limits,
+                                                    const std::function<std::string()>& compute) {
+  return observe_apart(engine, limits, [&](const Limits&) { return compute(); }).record;
 }
 
 }  // namespace funarg

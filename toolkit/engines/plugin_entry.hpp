@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "support/deprecated.hpp"
 #include "support/isolation.hpp"
 #include "toolkit/engines/strategy_engine.hpp"
 
@@ -136,5 +137,8 @@ void describe_strategy(Engine& engine, std::string& missing) {
   missing = missing_members<E>();
   if constexpr (Environment<E>) engine = strategy_engine<Supervised<E>>("", "", "");
 }
+
+template <Environment E>
+using Watched FUNARG_DEPRECATED = Supervised<E>;
 
 }  // namespace funarg

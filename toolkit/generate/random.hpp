@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/deprecated.hpp"
+
 namespace funarg {
 
 class Random {
@@ -41,5 +43,7 @@ class Random {
 inline std::uint64_t mix_hashes(std::uint64_t a, std::uint64_t b) {
   return Random(Random(a).next() + b).next();
 }
+
+using Dice FUNARG_DEPRECATED = Random;
 
 }  // namespace funarg

@@ -24,7 +24,7 @@
 namespace funarg {
 namespace {
 
-// Shrinking works on S-expressions and leaves it to the parser to say what is still a program.
+// Shrinking works on S-expressions and leaves it to the expander to say what is still a program.
 // A whole program is one list here, of its statements.
 Datum tree_of(const std::string& text) {
   return {Datum::Kind::list, {}, "", read_data({"", text}, Limits{}.max_nesting)};

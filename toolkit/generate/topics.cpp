@@ -5,6 +5,7 @@
 
 #include <range/v3/algorithm/replace.hpp>
 
+#include "rewriting/values.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 #include "support/usage_error.hpp"
@@ -24,7 +25,8 @@ void note_traits(const Node& term, Traits& traits) {
   if (const auto* fun = term.as<Fun>(); fun && !fun->free_variables.empty())
     traits.has_free_variable = true;
   if (const auto* use = term.as<Use>(); use && use->variable.ahead) traits.defines_late = true;
-  if (const auto* builtin = term.as<Builtin>(); builtin && builtin->name.text() == "vector-set!")
+  if (const Primitive* builtin = builtin_named_by(term);
+      builtin && builtin->effect == Primitive::Effect::mutates)
     traits.mutates_vector = true;
   for_each_child(term, [&](const Term& part) { note_traits(*part, traits); });
 }

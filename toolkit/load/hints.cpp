@@ -14,9 +14,10 @@
 #include "support/stack.hpp"
 #include "support/text.hpp"
 #include "syntax/children.hpp"
+#include "syntax/infix/reader.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/printing/printer.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/scheme/toplevel.hpp"
 
 namespace funarg {
 namespace {
@@ -58,7 +59,8 @@ std::string misspelling(Name name, const Source& source, const Program& program)
   if (is_lacking_form(word) && !is_scheme) return lacking_form(word, {}).message;
   const auto namesake = ranges::find(program.binders, name, &Binder::name);
   if (namesake != program.binders.end() && !namesake->span.in_library()) {
-    return fmt::format("the `{}` at {} is not in scope here", word, source.where(namesake->span));
+    return fmt::format("the `{}` at {} is not in scope here", source.text(namesake->span),
+                       source.where(namesake->span));
   }
   if (source.notation() == Notation::lisp) {
     if (word == "var")
@@ -67,7 +69,7 @@ std::string misspelling(Name name, const Source& source, const Program& program)
     if (word == "defun") return "a function is defined by (define (name x) body)";
   }
   const auto is_own = [](const Binder& binder) {
-    return !binder.name.empty() && !binder.span.in_library();
+    return !binder.name.empty() && !binder.name.is_made_up() && !binder.span.in_library();
   };
   auto known = program.binders | ranges::views::filter(is_own) |
                ranges::views::transform(&Binder::name) | ranges::views::transform(&Name::text) |
@@ -84,7 +86,9 @@ std::string misspelling(Name name, const Source& source, const Program& program)
     const bool only_case = ranges::equal(word, *meant, [](unsigned char a, unsigned char b) {
       return std::tolower(a) == std::tolower(b);
     });
-    return fmt::format("did you mean `{}`?{}", *meant,
+    const std::string in_infix =
+        source.notation() == Notation::infix ? infix_spelling(*meant, standard_vocabulary()) : "";
+    return fmt::format("did you mean `{}`?{}", in_infix.empty() ? *meant : in_infix,
                        only_case ? " Names are case-sensitive." : "");
   }
   if (source.notation() == Notation::infix || source.notation() == Notation::lambda) return "";

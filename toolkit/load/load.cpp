@@ -79,8 +79,11 @@ Source make_source(std::string name, std::string_view bytes, const Limits& limit
   }
   try {
     std::string text = decode(bytes);
+    const bool is_lox = !notation && has_ending(name, ".lox");
     if (!notation) notation = notation_of(name, text);
-    return {std::move(name), std::move(text), *notation};
+    Source source(std::move(name), std::move(text), *notation);
+    if (is_lox) source.set_dialect({.is_lox = true});
+    return source;
   } catch (const NotText& problem) {
     throw UsageError(fmt::format("{} {}", name, problem.what()));
   }

@@ -35,7 +35,7 @@ bool is_stand_in(Name builtin) {
 void note_failure(const Node& term, std::unordered_set<Name>& reported,
                   std::vector<Error>& errors) {
   const auto add = [&](const Error& error) {
-    if (errors.size() < most_of_a_kind) errors.push_back(error.at(term.span()));
+    if (errors.size() < most_of_a_kind) errors.push_back(as_typed(error, term).at(term.span()));
   };
   const auto* use = term.as<Use>();
   if (use && !use->variable.is_bound() && reported.insert(use->variable.name).second) {
@@ -118,7 +118,8 @@ std::vector<Diagnostic> late_definitions(const Source& source, const Program& pr
         {false,
          "late-definition",
          fmt::format("this function keeps the `{}` of {}, and never sees the one defined at {}",
-                     kept.name.text(), source.where(kept.span), source.where(ignored.span)),
+                     source.name_of(kept.name), source.where(kept.span),
+                     source.where(ignored.span)),
          use,
          "rename one of the two, or use `set!` to change the variable",
          {{kept.span, "the function means this one"},
@@ -145,7 +146,7 @@ std::vector<Diagnostic> notation_slips(const Source& source, const Program& prog
     for (const Term& statement : statements.first(statements.size() - 1)) {
       const auto* builtin = statement->as<Builtin>();
       if (builtin && value_of(*builtin->value).is_callable())
-        add(builtin_as_statement(*statement, builtin->name.text()));
+        add(builtin_as_statement(*statement, source.name_of(builtin->name)));
     }
   }
   return warnings;

@@ -7,15 +7,16 @@
 #include <range/v3/view/transform.hpp>
 
 #include "rewriting/first_order/normalise.hpp"
-#include "rewriting/rewriter.hpp"
 #include "support/overloaded.hpp"
 #include "toolkit/compare/statistics.hpp"
 #include "toolkit/load/hints.hpp"
 #include "toolkit/load/load.hpp"
 #include "toolkit/load/warnings.hpp"
-#include "toolkit/show/draw.hpp"
+#include "toolkit/requests/drawings.hpp"
 #include "toolkit/show/passes.hpp"
+#include "toolkit/show/side_by_side.hpp"
 #include "toolkit/show/slides.hpp"
+#include "toolkit/show/tracing.hpp"
 
 namespace funarg {
 namespace {
@@ -57,17 +58,28 @@ Answer answer_trace(const Plan& plan, const Script& script, const Listeners& lis
   if (plan.request.eta && order != Order::normal)
     throw UsageError("only normal order goes inside a function, where --eta applies",
                      "add --order normal");
+  if (plan.request.keep_names && order == Order::normal)
+    throw UsageError("normal order goes inside each definition, so it cannot keep their names",
+                     "leave out --keep-names, or choose --order lazy");
   answers::Trace trace{{&engine}};
-  const TraceSink sink = sink_for(trace.lines, listeners);
-  TraceFolder folder(plan.folding(), script.program);
-  const auto pass_on = [&](const std::optional<TraceLine>& line) {
-    if (line) sink(*line);
+  std::vector<TraceViewer> viewers{{plan.folding(script), sink_for(trace.lines, listeners)}};
+  const auto run = [&](Result& result) {
+    const TraceOptions how{order, plan.limits, !plan.request.full, plan.request.eta,
+                           plan.is_for_json};
+    result.outcome = hinted(trace_for(viewers, script, how, collect_into(result.output)), script);
   };
-  trace.result.outcome = hinted(
-      rewrite(script.program, order, plan.limits, collect_into(trace.result.output),
-              {[&](const TraceLine& line) { pass_on(folder.fold(line)); }}, plan.request.eta),
-      script);
-  pass_on(folder.last());
+  if (listeners.is_also_for_json && !plan.request.keep_names) {
+    const TraceViewer for_data{for_json(plan).folding(script),
+                               sink_for(trace.lines_in_json, listeners)};
+    // With names kept, the reader's trace has other steps, and so is another run.
+    if (viewers[0].folding.keeps_names) {
+      run(trace.result);
+      viewers.clear();
+      trace.result_in_json.emplace(Result{&engine});
+    }
+    viewers.push_back(for_data);
+  }
+  run(trace.result_in_json ? *trace.result_in_json : trace.result);
   trace.ending = conclusion(trace.result.outcome, order == Order::normal);
   return trace;
 }
@@ -75,18 +87,23 @@ Answer answer_trace(const Plan& plan, const Script& script, const Listeners& lis
 Answer answer_walk(const Plan& plan, const Script& script, const Listeners& listeners) {
   const Engine& engine = *plan.only_engine();
   WalkOptions how = starting_at_line(engine, script, plan.walking());
+  how.adds_snapshots_for_json = listeners.is_also_for_json;
   if (plan.request.step)
     return answers::Step{&engine, moment_at(engine, script, how, *plan.request.step)};
   how.takes_snapshots = plan.request.frames;
   answers::Walk walked{};
-  const WalkSink keep = [&](const WalkLine& line, const std::function<Snapshot()>& snapshot) {
-    walked.steps.push_back({line, how.takes_snapshots ? std::optional(snapshot()) : std::nullopt});
-  };
   StepFilter filter = how.shown;
+  StepFilter in_json = how.shown;
+  in_json.hides_library = false;
   const WalkSink choose = [&](const WalkLine& line, const std::function<Snapshot()>& snapshot) {
     const bool is_urgent = line.failed || (!line.output.empty() && !filter.only_calls);
-    if (filter.lets_through(line.nesting, line.span, is_urgent, script.source))
-      (listeners.walk_line ? listeners.walk_line : keep)(line, snapshot);
+    const bool is_shown = filter.lets_through(line.nesting, line.span, is_urgent, script.source);
+    if (is_shown && listeners.walk_line) return listeners.walk_line(line, snapshot);
+    const bool is_in_json = listeners.is_also_for_json &&
+                            in_json.lets_through(line.nesting, line.span, is_urgent, script.source);
+    if (is_shown || is_in_json)
+      walked.steps.push_back(
+          {line, how.takes_snapshots ? std::optional(snapshot()) : std::nullopt, !is_shown});
   };
   walked.result = walk(engine, script, how, choose).value();
   walked.result.outcome = hinted(std::move(walked.result.outcome), script);
@@ -97,7 +114,8 @@ Answer answer_walk(const Plan& plan, const Script& script, const Listeners& list
 Answer answer_slides(const Plan& plan, const Script& script) {
   // The page has switches of its own for the rules and the context.
   const Folding folding{.is_brief = plan.request.brief,
-                        .hides_library = plan.folding().hides_library};
+                        .hides_library = plan.folding(script).hides_library,
+                        .keeps_names = plan.folding(script).keeps_names};
   answers::Slides slides{
       make_decks(plan.engines, script, plan.walking(), Diagrams::svg, folding, true)};
   const auto rules = [](const std::vector<std::string>& words) {
@@ -114,8 +132,23 @@ Answer answer_slides(const Plan& plan, const Script& script) {
 Answer answer_steps(const Plan& plan, const Script& script) {
   std::vector<Deck> decks =
       make_decks(plan.engines, script, plan.walking(),
-                 plan.request.kind == "svg" ? Diagrams::svg : Diagrams::dot, plan.folding());
+                 plan.request.kind == "svg" ? Diagrams::svg : Diagrams::dot, plan.folding(script));
   Timeline timeline = line_up(decks, plan.engines, script, plan.limits);
+  return answers::Steps{std::move(decks), std::move(timeline)};
+}
+
+// One deck for each of the orders that are named.
+Answer steps_by_rules(const Plan& plan, trs::RuleSystem& system, const trs::Tree& term) {
+  std::vector<Deck> decks;
+  for (const std::string& order : plan.request.engines) {
+    std::vector<TraceLine> lines;
+    const Outcome outcome = trs::normalise(system, term, trs::strategy_named(order), plan.limits,
+                                           [&](const TraceLine& line) { lines.push_back(line); });
+    decks.push_back(deck_of(order, lines,
+                            outcome.error ? outcome.error->message : conclusion(outcome, true),
+                            !plan.request.full));
+  }
+  Timeline timeline = line_up_traces(decks);
   return answers::Steps{std::move(decks), std::move(timeline)};
 }
 
@@ -139,9 +172,7 @@ Answer answer_for(const Plan& plan, const Script& script, const Listeners& liste
     case Command::compare: return compare(script, plan.engines, plan.limits, request.stats);
     case Command::diagnose:
       return diagnose_answer(script, request.answer, plan.engines, plan.limits);
-    case Command::draw:
-      return draw(script, {request.kind, plan.engines, plan.walking(), request.step, request.all,
-                           request.bindings});
+    case Command::draw: return drawing_for(plan, script);
     case Command::slides: return answer_slides(plan, script);
     case Command::steps: return answer_steps(plan, script);
     case Command::show: return answer_show(plan, script);
@@ -156,13 +187,20 @@ Answer answer_for(const Plan& plan, trs::RuleSystem& system, const trs::Tree& te
   if (request.command == Command::check)
     return answers::Overlaps{trs::find_critical_pairs(system, plan.limits, request.full),
                              rule_warnings(system)};
-  if (request.command == Command::draw) return draw_rules(system, term, plan.walking());
+  if (request.command == Command::draw) return drawing_for(plan, system, term);
+  if (request.command == Command::steps) return steps_by_rules(plan, system, term);
   answers::Rewrite rewritten{std::string(trs::text_of(term))};
   rewritten.outcome =
       trs::normalise(system, term, trs::strategy_named(request.kind), plan.limits,
                      request.quiet ? TraceSink() : sink_for(rewritten.lines, listeners));
   rewritten.ending = conclusion(rewritten.outcome, true);
   return rewritten;
+}
+
+std::vector<const Engine*> pair_for(const Plan& plan, const Script& script) {
+  const InDialect in_dialect(script.program.dialect);
+  if (plan.request.engines.empty()) return fault_and_remedy(script, plan.limits);
+  return {plan.engines.at(0), &neighbour_of(*plan.engines.at(0), script, plan.limits)};
 }
 
 Program load_for(const Plan& plan, const Source& source) {

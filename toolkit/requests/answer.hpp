@@ -21,6 +21,7 @@ namespace funarg {
 struct WalkStep {
   WalkLine line;
   std::optional<Snapshot> frames;
+  bool is_only_in_json = false;
 };
 
 // For a front end that shows a run as it goes. What a listener is given, the answer does not keep.
@@ -30,6 +31,8 @@ struct Listeners {
   WalkSink walk_line{};
   // The lines that are kept of a trace need their whole terms, and not only the text.
   bool keeps_terms = false;
+  // The one run is to serve JSON as well, which has the steps that a reader is spared.
+  bool is_also_for_json = false;
 };
 
 namespace answers {
@@ -44,6 +47,8 @@ struct Trace {
   Result result;
   std::vector<TraceLine> lines{};
   std::string ending{};
+  std::vector<TraceLine> lines_in_json{};  // Where they were asked for besides.
+  std::optional<Result> result_in_json{};  // Where those come from another run.
 };
 struct Walk {
   Result result;
@@ -87,9 +92,12 @@ using Answer = std::variant<answers::Run, answers::Check, answers::Trace, answer
 
 // Both throw a `UsageError`, or the `Error` that has left them nothing to show.
 Answer answer_for(const Plan& plan, const Script& script, const Listeners& listeners = {});
-// For `rewrite`, `draw graph`, and `check`, which takes no `term`.
+// For `rewrite`, `draw graph`, `steps`, and `check`, which takes no `term`.
 Answer answer_for(const Plan& plan, trs::RuleSystem& system, const trs::Tree& term,
                   const Listeners& listeners = {});
+
+// The two engines that `draw compare` would set side by side. The plan may name the first.
+std::vector<const Engine*> pair_for(const Plan& plan, const Script& script);
 
 // Throws an `Error` if the program is ill-formed.
 Program load_for(const Plan& plan, const Source& source);

@@ -13,8 +13,8 @@
 #include "toolkit/engines/lisp/lisp_strategy.hpp"
 #include "toolkit/engines/plugin.hpp"
 #include "toolkit/session/session.hpp"
-#include "toolkit/show/draw.hpp"
 #include "toolkit/show/passes.hpp"
+#include "toolkit/show/pictures.hpp"
 
 namespace funarg {
 namespace {
@@ -69,7 +69,7 @@ void check_drawing(const Request& request) {
   allow(request.code, "--code", {"env", "compare"});
   allow(request.pairs, "--pairs", {"env", "compare"});
   allow(request.library, "--library", {"env", "compare", "ast", "derivation"});
-  allow(!request.engines.empty(), "an engine or an order", {"env", "compare", "ast"});
+  allow(!request.engines.empty(), "an engine or an order", {"env", "compare", "ast", "derivation"});
   if (request.all && request.step)
     throw UsageError("--all draws every step, so it takes no --step");
 }
@@ -87,6 +87,9 @@ void check_selection(const Request& request) {
     throw UsageError("--brief chooses its own steps, so it goes with neither --only nor --skip");
   if (request.step && (request.from_line || !request.only.empty()))
     throw UsageError("--step chooses one step, so it goes with neither --from-line nor --only");
+  if (request.keep_names && request.substitute)
+    throw UsageError("a trace either keeps names or substitutes",
+                     "give one of --keep-names and --substitute");
   if (request.side_by_side && request.engines.size() < 2)
     throw UsageError("--side-by-side needs two engines", "write --engine frame-stack,uplink");
 }
@@ -144,6 +147,26 @@ EngineList named_engines(const Request& request, const Circumstances& circumstan
     engines.push_back(&engine_named(name, circumstances));
   }
   return engines;
+}
+
+void check_diagrams_of(const Request& request, const EngineList& engines) {
+  if (request.kind == "compare" && engines.size() == 1)
+    throw UsageError("`draw compare` takes two strategies or more", "write --engine flat,uplink");
+  if (request.kind == "derivation" && engines.size() > 2)
+    throw UsageError("`draw derivation` takes one strategy or two",
+                     "write --engine parent-frames,frame-stack");
+  for (const Engine* engine : request.kind == "derivation" ? engines : EngineList()) {
+    if (!engine->has_frames() || engine->is_machine() || engine->is_plugin)
+      throw UsageError(
+          "a derivation is of a built-in strategy of the walker, and " + engine->name + " is none",
+          "--engine frame-stack gives the one under dynamic scope");
+  }
+  for (const Engine* engine : request.kind == "ast" ? EngineList() : engines) {
+    require_frames(*engine);
+    if (!engine->shows_frames)
+      throw UsageError(engine->name + " " + why_without_diagrams(*engine) +
+                       ", so its frames cannot be drawn");
+  }
 }
 
 void check_engines(const Request& request, const EngineList& engines) {
@@ -206,6 +229,16 @@ Folding Plan::folding() const {
           !request.full && !request.library};
 }
 
+Folding Plan::folding(const Script& script) const {
+  const Notation notation = script.source.notation();
+  const bool is_usual = (notation == Notation::scheme || notation == Notation::infix) &&
+                        !request.substitute && request.command != Command::steps;
+  Folding folding = this->folding();
+  folding.keeps_names = request.keep_names || is_usual;
+  if (folding.keeps_names) folding.hides_library = !request.library;
+  return folding;
+}
+
 Identity Plan::identity() const {
   const bool picks_a_fault = needs_of(request) == Needs::a_pair && engines.empty();
   return identity_for(picks_a_fault ? faulty_strategies() : engines);
@@ -222,20 +255,34 @@ Limits limits_for_running(const Engine& engine, Limits chosen, bool is_unattende
 }
 
 Plan for_json(Plan plan) {
-  if (plan.request.command == Command::walk || plan.request.command == Command::trace)
-    plan.request.library = true;
+  plan.is_for_json = true;
+  Request& request = plan.request;
+  if (request.keep_names || (request.command != Command::walk && request.command != Command::trace))
+    return plan;
+  request.library = request.substitute = true;
   return plan;
 }
 
-bool differs_in_json(const Plan& plan, const Program& program) {
-  const bool has_library =
-      program.own_statements().size() < program.body->as<Block>()->statements.size();
-  return has_library && for_json(plan).request.library != plan.request.library;
+Plan plan_for_rules(Request request, bool has_term, const Circumstances& circumstances) {
+  request.command = !has_term                 ? Command::check
+                    : request.kind == "graph" ? Command::draw
+                                              : Command::rewrite;
+  if (!has_term || request.kind != "steps") return make_plan(std::move(request), circumstances);
+  // Its engines are orders of rewriting.
+  const std::vector<std::string> orders = std::exchange(request.engines, {});
+  if (orders.empty() || orders.size() > 2) throw UsageError("`steps` takes one order or two");
+  for (const std::string& order : orders) trs::strategy_named(order);
+  request.kind.clear();
+  Plan plan = make_plan(std::move(request), circumstances);
+  plan.request.command = Command::steps;
+  plan.request.engines = orders;
+  return plan;
 }
 
 Plan make_plan(Request request, const Circumstances& circumstances) {
   const Command command = request.command;
   if (command == Command::draw && request.kind.empty()) request.kind = "env";
+  if (command != Command::rewrite) request.quiet = false;
   if (command == Command::draw) check_drawing(request);
   check_selection(request);
   if (command == Command::diagnose &&
@@ -243,7 +290,8 @@ Plan make_plan(Request request, const Circumstances& circumstances) {
     throw UsageError("`diagnose` needs the student's answer",
                      "write --answer 42, or --answer error");
   // A client that lays out the DOT itself has no way to pass over a hidden slide.
-  if (command == Command::steps && request.kind != "svg") request.library = true;
+  if (command == Command::steps && request.kind != "svg" && !request.keep_names)
+    request.library = true;
   if (command == Command::show) check_choice("pass", request.kind, pass_names());
   if (command == Command::rewrite) trs::strategy_named(request.kind);
   if (circumstances.session) inherit_limits(circumstances.session->limits, request);
@@ -251,6 +299,7 @@ Plan make_plan(Request request, const Circumstances& circumstances) {
   EngineList engines = named_engines(request, circumstances);
   if (engines.empty()) engines = default_engines(request, circumstances);
   check_engines(request, engines);
+  if (command == Command::draw) check_diagrams_of(request, engines);
 
   Limits limits = request.limits;
   if (shows_steps(request) && !limits.max_steps) limits.max_steps = steps_for_showing;

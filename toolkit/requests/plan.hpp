@@ -31,24 +31,32 @@ struct Plan {
   Request request;                     // Its limits are those that the user has set.
   std::vector<const Engine*> engines;  // Empty where none runs, or where `draw` is to pick a pair.
   Limits limits;
+  bool is_for_json = false;
 
   // Null unless the answer is about one run.
   [[nodiscard]] const Engine* only_engine() const;
   [[nodiscard]] WalkOptions walking() const;
   [[nodiscard]] Folding folding() const;
+  // Unless the request says so, the notation decides whether names are kept.
+  [[nodiscard]] Folding folding(const Script& script) const;
   // What a session's slice has to go by.
   [[nodiscard]] Identity identity() const;
 };
 
 // These throw a `UsageError` where the request makes no sense.
 Plan make_plan(Request request, const Circumstances& circumstances = {});
+// For the user's rules. The command follows from the `kind`, and from whether there is a term.
+Plan plan_for_rules(Request request, bool has_term, const Circumstances& circumstances = {});
 const Engine& engine_named(const std::string& name, const Circumstances& circumstances);
 
 // The limits for one plain run.
 Limits limits_for_running(const Engine& engine, Limits chosen, bool is_unattended);
 
-// The steps in JSON include those of the library, which a reader is spared.
+// The steps in JSON include those of the library and of derived forms, which a reader is spared.
+// A trace there substitutes, unless it is asked to keep names.
 Plan for_json(Plan plan);
-bool differs_in_json(const Plan& plan, const Program& program);
+FUNARG_DEPRECATED inline bool differs_in_json(const Plan& plan, const Program& /*program*/) {
+  return for_json(plan).request.library != plan.request.library;
+}
 
 }  // namespace funarg

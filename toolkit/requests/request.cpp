@@ -17,6 +17,10 @@ std::string_view spelling(Command command) {
   return command_names.at(static_cast<std::size_t>(command));
 }
 
+std::vector<std::string> diagram_names() {
+  return {"ast", "env", "compare", "graph", "match", "derivation"};
+}
+
 std::optional<Command> command_named(std::string_view name) {
   const auto* const found = ranges::find(command_names, name);
   if (found == command_names.end()) return std::nullopt;

@@ -29,6 +29,7 @@ enum class Command : std::uint8_t {
 
 std::string_view spelling(Command command);
 std::optional<Command> command_named(std::string_view name);
+std::vector<std::string> diagram_names();
 
 // The members are the options of those names.
 struct Request {
@@ -60,6 +61,8 @@ struct Request {
   bool context = false;
   bool eta = false;
   std::string answer{};
+  bool keep_names = false;
+  bool substitute = false;
 };
 
 }  // namespace funarg

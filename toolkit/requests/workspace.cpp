@@ -28,7 +28,8 @@ std::vector<Diagnostic> Workspace::choose_engine(const std::vector<std::string>&
                                                  const Limits& limits) {
   if (names.empty()) return {};
   if (names.size() > 1) throw UsageError("a session takes one engine", "`compare` runs several");
-  const Engine& engine = engine_named(names[0], circumstances(true));
+  const Circumstances known = circumstances(true);
+  const Engine& engine = engine_named(names[0], known);
   choices_.limits = limits;
   return switch_to(engine);
 }

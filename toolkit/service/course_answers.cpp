@@ -29,26 +29,26 @@ Json feedback_on(const Question& question, const Question::Choice& choice,
 
 }  // namespace
 
-std::string identify(const Json& message) {
+Json identification(const Json& message) {
   const auto bytes = message.value("bytes", std::vector<unsigned char>());
   const Source source =
       make_source(message.value("name", "the text"),
                   message.value("program", "") + std::string(bytes.begin(), bytes.end()), {},
                   notation_in(message));
-  return line_of({{"program", source.text()}, {"syntax", spelling(guess_notation(source))}});
+  return {{"program", source.text()}, {"syntax", spelling(guess_notation(source))}};
 }
 
-std::string twins() {
+Json list_of_twins() {
   Json all = Json::array();
   for (const Engine* original : built_in_strategies()) {
     if (!lisp_twin_of(*original).empty())
       all.push_back(
           {{"engine", original->name}, {"code", starter_in_lisp("mine.lisp", *original)}});
   }
-  return line_of({{"twins", std::move(all)}});
+  return {{"twins", std::move(all)}};
 }
 
-std::string next_question(const Json& message) {
+Json quiz_so_far(const Json& message) {
   LiveQuiz live = live_quiz_for(course_request_in(message));
   const auto answers = message.value("answers", std::vector<std::size_t>());
   if (answers.size() > live.count) throw UsageError("there are more answers than questions");
@@ -78,7 +78,7 @@ std::string next_question(const Json& message) {
          {"text", text},
          {"lesson", {{"number", lesson.number}, {"title", lesson.title}, {"file", lesson.file}}}});
   }
-  return line_of(reply);
+  return reply;
 }
 
 }  // namespace funarg::json

@@ -25,19 +25,7 @@ namespace funarg::json {
 std::string answer(const Answer& answer, const Source& source);
 // The same where the program never ran.
 std::string ill_formed(const Plan& plan, const Error& error, const Source& source);
-// The fields of both, which must have none in common.
-std::string merged(std::string_view object, std::string_view other);
 
-std::string run(const Result& result, const Source& source);
-std::string trace(const Result& result, const std::vector<TraceLine>& lines, const Source& source);
-std::string rewrite(std::string_view start, const Outcome& outcome,
-                    const std::vector<TraceLine>& lines, const Source& rules);
-std::string critical_pairs(const trs::CriticalPairs& found, const std::vector<Diagnostic>& warnings,
-                           const Source& rules);
-std::string compare(const Comparison& comparison, const Source& source);
-std::string check(const std::vector<Diagnostic>& warnings, const Source& source);
-std::string steps(const std::vector<Deck>& decks, const Timeline& timeline, const Source& source);
-std::string pass(const std::string& name, const std::string& text);
 std::string engines();
 std::string lessons(const std::vector<Lesson>& all);
 std::string lesson(const Lesson& lesson, std::string_view page);
@@ -58,13 +46,53 @@ std::string gradescope(const Grade& grade);
 std::string distinction(const Distinction& found);
 std::string quiz(const std::vector<Question>& questions, std::uint64_t seed);
 
-using funarg::WalkStep;
-std::string walk(const Result& result, const std::vector<WalkStep>& steps, const Source& source);
-std::string moment(const Engine& engine, const Moment& moment, const Source& source);
-
 // The program never ran. `command` adds the fields that its answer always has, left empty.
 std::string ill_formed(std::string_view command, std::string_view engine, const Error& error,
                        const Source& source);
 std::string wrong_usage(const UsageError& error);
+
+// Each of these is `answer` for one kind.
+using funarg::WalkStep;
+FUNARG_DEPRECATED inline std::string run(const Result& result, const Source& source) {
+  return answer(answers::Run{result}, source);
+}
+FUNARG_DEPRECATED inline std::string trace(const Result& result,
+                                           const std::vector<TraceLine>& lines,
+                                           const Source& source) {
+  return answer(answers::Trace{result, lines}, source);
+}
+FUNARG_DEPRECATED inline std::string walk(const Result& result, const std::vector<WalkStep>& steps,
+                                          const Source& source) {
+  return answer(answers::Walk{result, steps}, source);
+}
+FUNARG_DEPRECATED inline std::string moment(const Engine& engine, const Moment& moment,
+                                            const Source& source) {
+  return answer(answers::Step{&engine, moment}, source);
+}
+FUNARG_DEPRECATED inline std::string rewrite(std::string_view start, const Outcome& outcome,
+                                             const std::vector<TraceLine>& lines,
+                                             const Source& rules) {
+  return answer(answers::Rewrite{std::string(start), outcome, lines}, rules);
+}
+FUNARG_DEPRECATED inline std::string critical_pairs(const trs::CriticalPairs& found,
+                                                    const std::vector<Diagnostic>& warnings,
+                                                    const Source& rules) {
+  return answer(answers::Overlaps{found, warnings}, rules);
+}
+FUNARG_DEPRECATED inline std::string compare(const Comparison& comparison, const Source& source) {
+  return answer(comparison, source);
+}
+FUNARG_DEPRECATED inline std::string check(const std::vector<Diagnostic>& warnings,
+                                           const Source& source) {
+  return answer(answers::Check{warnings}, source);
+}
+FUNARG_DEPRECATED inline std::string steps(const std::vector<Deck>& decks, const Timeline& timeline,
+                                           const Source& source) {
+  return answer(answers::Steps{decks, timeline}, source);
+}
+FUNARG_DEPRECATED inline std::string pass(const std::string& name, const std::string& text) {
+  return answer(answers::Pass{name, text}, {"", ""});
+}
+FUNARG_DEPRECATED std::string merged(std::string_view object, std::string_view other);
 
 }  // namespace funarg::json

@@ -68,7 +68,9 @@ Json describe(const TraceLine& line) {
   }
   for (const auto& [from, to] : line.renamings)
     step["renamed"].push_back({{"from", from.text()}, {"to", to.text()}});
-  if (!line.output.empty()) step["output"] = line.output;
+  if (const std::string output = output_of(line); !output.empty()) step["output"] = output;
+  if (line.kept && !line.kept->verdict.empty()) step["verdict"] = line.kept->verdict;
+  if (line.kept && line.kept->is_elided) step["elided"] = true;
   return step;
 }
 
@@ -185,9 +187,10 @@ Json describe(const WalkStep& step, const Source& source) {
   if (!line.output.empty()) object["output"] = line.output;
   if (!line.stack.empty()) object["stack"] = line.stack;
   if (step.frames) {
-    if (line.action == Action::execute) object["upvalues"] = describe_upvalues(*step.frames);
-    object["frames"] = describe(*step.frames);
-    object["elided"] = step.frames->is_elided;
+    const Snapshot& frames = step.frames->in_json.empty() ? *step.frames : step.frames->in_json[0];
+    if (line.action == Action::execute) object["upvalues"] = describe_upvalues(frames);
+    object["frames"] = describe(frames);
+    object["elided"] = frames.is_elided;
   }
   return object;
 }

@@ -1,6 +1,8 @@
 #include "toolkit/service/message.hpp"
 
+#include "support/overloaded.hpp"
 #include "toolkit/load/load.hpp"
+#include "toolkit/requests/options.hpp"
 
 namespace funarg::json {
 
@@ -21,32 +23,17 @@ std::vector<std::string> engines_in(const Json& message) {
 }
 
 Request request_in(const Json& message, Command command) {
-  return {.command = command,
-          .kind = message.value("kind", ""),
-          .engines = engines_in(message),
-          .limits = limits_in(message),
-          .step = count_in(message, "step"),
-          .width = count_in(message, "width"),
-          .bindings = message.value("bindings", false),
-          .each = message.value("each", false),
-          .explain = message.value("explain", false),
-          .frames = message.value("frames", false),
-          .full = message.value("full", false),
-          .fused = message.value("fused", false),
-          .quiet = command == Command::rewrite && message.value("quiet", false),
-          .stats = message.value("stats", false),
-          .unreachable = message.value("unreachable", false),
-          .code = message.value("code", false),
-          .library = message.value("library", false),
-          .pairs = message.value("pairs", false),
-          .side_by_side = message.value("side_by_side", false),
-          .from_line = count_in(message, "from_line"),
-          .only = message.value("only", std::vector<std::string>()),
-          .skip = message.value("skip", std::vector<std::string>()),
-          .brief = message.value("brief", false),
-          .context = message.value("context", false),
-          .eta = message.value("eta", false),
-          .answer = message.value("answer", "")};
+  Request request{
+      .command = command, .kind = message.value("kind", ""), .limits = limits_in(message)};
+  for (const RequestOption& option : request_options()) {
+    const std::string field(option.field);
+    std::visit(Overloaded{[&](std::optional<std::size_t>* count) {
+                            *count = count_in(message, field.c_str());
+                          },
+                          [&](auto* place) { *place = message.value(field, *place); }},
+               option.place_in(request));
+  }
+  return request;
 }
 
 std::optional<Notation> notation_in(const Json& message) {

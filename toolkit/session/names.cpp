@@ -10,7 +10,7 @@
 #include "syntax/infix/bodies.hpp"
 #include "syntax/infix/reader.hpp"
 #include "syntax/keywords.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/scheme/toplevel.hpp"
 #include "toolkit/compare/compare.hpp"
 #include "toolkit/session/defined_name.hpp"
 #include "toolkit/session/session.hpp"

@@ -63,7 +63,9 @@ Script Session::script_with(const Entry& entry, std::size_t first_wanted, Identi
 }
 
 Script Session::script_alone(Source entry) const {
-  if (is_scheme() && entry.notation() == Notation::scheme) entry.set_dialect(source_.dialect());
+  if (is_scheme() ? entry.notation() == Notation::scheme
+                  : source_.dialect().is_lox && entry.notation() == Notation::infix)
+    entry.set_dialect(source_.dialect());
   Program program = read_program(entry, standard_vocabulary(), limits_.max_nesting);
   return {std::move(entry), std::move(program)};
 }

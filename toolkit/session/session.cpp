@@ -22,7 +22,7 @@
 #include "syntax/infix/reader.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/scheme/header.hpp"
-#include "syntax/scheme/parser.hpp"
+#include "syntax/scheme/toplevel.hpp"
 #include "toolkit/compare/compare.hpp"
 #include "toolkit/load/hints.hpp"
 #include "toolkit/load/warnings.hpp"
@@ -85,7 +85,9 @@ Source Session::settle_dialect(const Source& entry, Reply& reply) {
       // Reading the entry will report it, at its place in the session.
     }
   }
-  if (wants_scheme == is_scheme()) return entry;
+  if (statements_.empty() && entry.dialect().is_lox) source_.set_dialect(entry.dialect());
+  const bool lacks_lox = entry.dialect().is_lox && !source_.dialect().is_lox;
+  if (wants_scheme == is_scheme() && !lacks_lox) return entry;
   const char* advice = "begin afresh, with :reset or by restarting the kernel";
   if (is_scheme())
     throw UsageError("this session is in Scheme, which does not mix with the other notations",
@@ -93,9 +95,11 @@ Source Session::settle_dialect(const Source& entry, Reply& reply) {
   const auto start = static_cast<std::uint32_t>(source_.text().size());
   reply.warnings.push_back(
       {false, "notation",
-       "this session is in our Lisp, so this is read as that, and not with Scheme's meaning",
+       lacks_lox
+           ? "this session has our Lisp's rule of scope, so this does not get Lox's"
+           : "this session is in our Lisp, so this is read as that, and not with Scheme's meaning",
        Span{start, start + 1}, advice});
-  return {entry.name(), entry.text()};
+  return {entry.name(), entry.text(), lacks_lox ? Notation::infix : Notation::lisp};
 }
 
 // They run on all that they depend on, and leave no mark on the session.
@@ -119,9 +123,8 @@ Session::Reply Session::enter(const Source& given, const Output& output, bool is
   try {
     std::vector<Datum> data = read(entry, is_file);
     const auto first_check =
-        is_scheme() && !defines("check-expect")
-            ? ranges::find_if_not(data.rbegin(), data.rend(), scheme::is_check).base()
-            : data.end();
+        is_scheme() ? ranges::find_if_not(data.rbegin(), data.rend(), scheme::is_check).base()
+                    : data.end();
     const std::vector<Datum> checks(first_check, data.end());
     data.erase(first_check, data.end());
     if (data.empty()) return run_checks(checks, reply.outcome), reply;
@@ -147,8 +150,14 @@ Session::Reply Session::enter(const Source& given, const Output& output, bool is
 std::vector<Datum> Session::read(const Source& entry, bool is_file) {
   const std::uint32_t start = source_.append(entry.text(), is_file ? entry.name() : "");
   has_read_infix_ = has_read_infix_ || entry.notation() == Notation::infix;
-  if (is_scheme())
-    return scheme::top_level_statements(read_data(source_, limits_.max_nesting, 0, start));
+  if (is_scheme()) {
+    std::unordered_set<Name> defined;
+    for (const Datum& statement : statements_) {
+      if (const Datum* name = defined_name(statement)) defined.emplace(name->text);
+    }
+    return scheme::top_level_statements(read_data(source_, limits_.max_nesting, 0, start),
+                                        std::move(defined));
+  }
   return entry.notation() == Notation::infix
              ? read_infix(source_, standard_vocabulary(), limits_.max_nesting, start)
              : read_data(source_, limits_.max_nesting, 0, start);

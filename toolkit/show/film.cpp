@@ -39,8 +39,9 @@ Outcome film(const Lane& lane, const Script& script, const WalkOptions& options,
   StepFilter filter = options.shown;
   Reel reel;
   std::size_t cells = 0;
+  diagram::FrameNumbers numbers;
   const auto finish_reel = [&] {
-    reel.diagrams = diagram::draw_run(reel.panels, options.look);
+    reel.diagrams = diagram::illustrate(reel.panels, options.look, numbers);
     listeners.on_reel(std::exchange(reel, {}));
     cells = 0;
   };
@@ -63,7 +64,7 @@ Reel still(const Lane& lane, const Script& script, const WalkOptions& options, s
   Reel reel;
   add_to(reel, lane, moment_at(lane.engine(), script, for_pictures(options, lane), step),
          script.source);
-  reel.diagrams = diagram::draw_run(reel.panels, options.look);
+  reel.diagrams = {diagram::illustrate(reel.panels[0], options.look)};
   return reel;
 }
 

@@ -4,6 +4,11 @@
 
 namespace funarg {
 
+const Outline& Lane::outline(const Program& program, const WalkOptions& options) const {
+  if (!known_outline) known_outline = outline_of(engine(), program, options.limits);
+  return *known_outline;
+}
+
 std::vector<Lane> judge_lanes(const std::vector<const Engine*>& engines, const Script& script,
                               const WalkOptions& options) {
   Limits unheard = options.judging;
@@ -22,8 +27,12 @@ std::optional<std::size_t> number_of_observable(const Lane& lane, std::size_t in
                                                 const Program& program,
                                                 const WalkOptions& options) {
   if (lane.wrong_step && lane.wrong_step->index == index) return lane.wrong_step->step;
-  const std::vector<std::size_t> steps = observable_steps(
-      lane.engine(), program, limits_for_running_again(lane.engine(), options.judging), index + 1);
+  const Outline& shown = lane.outline(program, options);
+  if (index < shown.observable.size()) return shown.observable[index];
+  if (!shown.outcome.ran_out()) return std::nullopt;
+  const Limits far = limits_for_running_again(lane.engine(), options.judging);
+  const std::vector<std::size_t> steps =
+      outline_of(lane.engine(), program, far, index + 1).observable;
   return steps.size() > index ? std::optional(steps[index]) : std::nullopt;
 }
 

@@ -14,8 +14,11 @@ struct Lane {
   Comparison::Row row;
   // Its first wrong step. A run may take one and still come out right, or never come out.
   std::optional<Divergence> wrong_step;
+  mutable std::optional<Outline> known_outline{};
 
   [[nodiscard]] const Engine& engine() const { return *row.result.engine; }
+  // Of the steps that are shown. It is recorded once, when it is first wanted.
+  const Outline& outline(const Program& program, const WalkOptions& options) const;
 };
 
 std::vector<Lane> judge_lanes(const std::vector<const Engine*>& engines, const Script& script,

@@ -5,6 +5,7 @@
 
 #include "rewriting/rewriter.hpp"
 #include "toolkit/show/film.hpp"
+#include "toolkit/show/telling_step.hpp"
 #include "views/frames/draw_run.hpp"
 #include "views/walk_view.hpp"
 
@@ -12,8 +13,13 @@ namespace funarg {
 namespace {
 
 // One picture of a run must not pass for that of a run that succeeds.
-std::string how_it_fails(const Outcome& outcome, const Source& source) {
+std::string how_it_fails(const Outcome& outcome, const WalkLine& shown, const Source& source) {
   if (outcome.error && !outcome.was_cut_short()) {
+    if (shown.failed && shown.span == outcome.error->span) {
+      return shown.action == Action::fail
+                 ? "The run ends here, with this error."
+                 : fmt::format("The run fails here, because {}.", outcome.error->message);
+    }
     return fmt::format("The run fails later, {}, because {}.", source.at(*outcome.error->span),
                        outcome.error->message);
   }
@@ -33,20 +39,19 @@ const char* why_without_diagrams(const Engine& strategy) {
   return strategy.is_in_lisp ? "does not define `frames`" : "has no `show` member";
 }
 
-Panel panel_of(const Engine& engine, const Moment& moment, const Source& source,
+Panel panel_of(const Engine& engine, const Moment& moment, const Source& /*source*/,
                const std::optional<Divergence>& wrong) {
   const WalkLine& line = moment.line;
-  Panel panel{engine.name,
-              fmt::format("step {}, {}: {} {}", line.number,
-                          source.at(line.nesting.is_in_library ? line.span : line.own_span()),
-                          line.verb(), detail_of(line)),
-              moment.snapshot};
+  Panel panel{engine.name, fmt::format("{} {}", line.verb(), detail_of(line)), moment.snapshot};
+  panel.step = line.number;
+  panel.caller = line.caller;
   if (!wrong || wrong->step != line.number) return panel;
   using Place = Divergence::Place::Kind;
   const auto is_astray = [](Place place) {
     return place == Place::captured || place == Place::elsewhere;
   };
   panel.fault = wrong->why;
+  panel.frames_in_fault = {wrong->changed.frame, wrong->read.frame};
   panel.expected_origin = wrong->expected_origin;
   panel.meets_wrong_place =
       wrong->kind == Divergence::Kind::other_binding || is_astray(wrong->read.kind);
@@ -78,7 +83,7 @@ std::string panel_text(const Panel& panel) {
   const std::string verdict =
       panel.verdict ? fmt::format(" ({} {})", sign_of(*panel.verdict), spelling(*panel.verdict))
                     : "";
-  std::string text = fmt::format("{}{}, {}\n{}", panel.title, verdict, panel.caption,
+  std::string text = fmt::format("{}{}, {}\n{}", panel.title, verdict, numbered_caption(panel),
                                  frames_text(panel.snapshot, {}));
   for (const std::string& words : {panel.fault, panel.remark})
     text += words.empty() ? "" : words + "\n";
@@ -89,26 +94,25 @@ Drawing draw_environment(const Engine& engine, const Script& script, const WalkO
                          std::optional<std::size_t> step) {
   const Lane lane = judge_lanes({&engine}, script, options).at(0);
   Drawing drawing;
+  const bool is_among_others = step.has_value();
   if (!step && lane.wrong_step) step = lane.wrong_step->step;
   if (!step) {
-    const Fullest fullest = find_fullest(engine, script.program, options.limits);
-    step = fullest.step;
-    drawing.limit = limit_of(fullest.outcome);
+    step = most_telling_step(lane, script, options);
+    drawing.limit = limit_of(lane.outline(script.program, options).outcome);
   }
   const auto draw_wanted = [&](Reel reel) {
     const auto line = ranges::find(reel.lines, *step, &WalkLine::number);
     if (line == reel.lines.end()) return;
     const auto index = static_cast<std::size_t>(line - reel.lines.begin());
     std::string& remark = reel.panels[index].remark;
-    if (remark.empty() && !line->failed)
-      remark = how_it_fails(lane.row.result.outcome, script.source);
+    if (remark.empty()) remark = how_it_fails(lane.row.result.outcome, *line, script.source);
     const diagram::Diagram picture = cropped(std::move(reel.diagrams[index]));
     drawing.pictures.push_back(
         env_diagram({reel.panels[index]}, {"", &script.source, line->own_span()}, {&picture, 1}));
     drawing.text = panel_text(reel.panels[index]);
   };
-  // It is drawn with the whole run, so that it looks as it does among the slides.
-  if (*step <= options.limits.max_steps.value_or(*step)) {
+  // A step that is asked for is drawn with the whole run, and looks as it does among the slides.
+  if (is_among_others && *step <= options.limits.max_steps.value_or(*step)) {
     const Outcome filmed = film(lane, script, options, {draw_wanted, {}, *step});
     const bool fails_to_show =
         filmed.has_strategy_fault() && !lane.row.result.outcome.has_strategy_fault();

@@ -33,7 +33,7 @@ Panel judged_panel(const Lane& lane, const Moment& moment, const Source& source)
 
 std::string panel_text(const Panel& panel);
 
-// At `step`, or else at the first wrong lookup, or else at the fullest moment.
+// At `step`, or else at the first wrong lookup, or else at the step that has the most to show.
 Drawing draw_environment(const Engine& engine, const Script& script, const WalkOptions& options,
                          std::optional<std::size_t> step);
 // One picture for each step that is shown.

@@ -39,11 +39,9 @@ ChosenMoment after_common_wrong_step(const std::vector<Lane>& lanes, const Scrip
 }
 
 ChosenMoment fullest_moment(const std::vector<Lane>& lanes, const Script& script,
-                            const Limits& limits) {
-  const Engine& first = lanes[0].engine();
-  const Fullest fullest = find_fullest(first, script.program, limits);
-  const std::vector<std::size_t> steps =
-      observable_steps(first, script.program, limits, any_number);
+                            const WalkOptions& options) {
+  const Outline& fullest = lanes[0].outline(script.program, options);
+  const std::vector<std::size_t>& steps = fullest.observable;
   const auto later =
       static_cast<std::size_t>(ranges::lower_bound(steps, fullest.step) - steps.begin());
   ChosenMoment moment{
@@ -66,7 +64,7 @@ ChosenMoment choose_moment(const std::vector<Lane>& lanes, const Script& script,
   };
   std::size_t first = any_number;
   for (const Lane& lane : lanes) first = std::min(first, wrong_index(lane));
-  if (first == any_number) return fullest_moment(lanes, script, options.limits);
+  if (first == any_number) return fullest_moment(lanes, script, options);
   if (ranges::all_of(lanes, [&](const Lane& lane) { return wrong_index(lane) == first; }))
     return after_common_wrong_step(lanes, script, options);
   return {"The moment at which they part", first};
@@ -113,11 +111,11 @@ Drawing draw_comparison(const std::vector<const Engine*>& engines, const Script&
     std::optional<std::size_t> step =
         observable ? number_of_observable(lane, *observable, script.program, options)
                    : std::nullopt;
-    if (!step) step = find_fullest(lane.engine(), script.program, options.limits).step;
+    if (!step) step = lane.outline(script.program, options).step;
     const Moment moment = moment_at(lane.engine(), script, for_pictures(options, lane), *step);
     current = moment.line.own_span();
     panels.push_back(judged_panel(lane, moment, script.source));
-    diagrams.push_back(cropped(diagram::draw_run({&panels.back(), 1}, look).at(0)));
+    diagrams.push_back(diagram::illustrate(panels.back(), look));
   }
   std::string text = heading + "\n";
   for (const Panel& panel : panels) text += "\n" + panel_text(panel);

@@ -1,5 +1,6 @@
 #include "toolkit/show/slides.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
@@ -9,98 +10,19 @@
 #include <range/v3/view/filter.hpp>
 #include <range/v3/view/transform.hpp>
 
-#include "rewriting/rewriter.hpp"
 #include "support/advice.hpp"
 #include "toolkit/show/film.hpp"
 #include "toolkit/show/pictures.hpp"
+#include "toolkit/show/trace_deck.hpp"
 #include "views/escape.hpp"
 #include "views/frames/svg.hpp"
 #include "views/html_fragments.hpp"
+#include "views/traces/term_markup.hpp"
 #include "views/traces/trace_export.hpp"
 #include "views/walk_view.hpp"
 
 namespace funarg {
 namespace {
-
-// Makes the slides of a rewriter, folded in one way.
-class TraceDeck {
- public:
-  TraceDeck(const Folding& folding, const Script& script, const WalkOptions& options)
-      : folder_(folding, script.program),
-        filter_{.from_line = options.shown.from_line},
-        script_(script),
-        elides_(options.elides),
-        is_brief_(folding.is_brief) {}
-
-  void add(const TraceLine& line) {
-    Slide& slide = slides_.emplace_back(
-        Slide{.number = slides_.size(), .span = redex_span(line), .output = line.output});
-    slide.nesting = line.nesting;
-    const bool has_begun = filter_.lets_through(line.nesting, slide.span, true, script_.source);
-    show(folder_.fold(line));
-    slide.is_hidden = slide.is_hidden || !has_begun;
-  }
-
-  std::vector<Slide> finish() && {
-    if (const auto last = folder_.last()) show(last);
-    return std::move(slides_);
-  }
-
- private:
-  void show(const std::optional<TraceLine>& line) {
-    Slide& slide = slides_.back();
-    slide.is_hidden = !line;
-    if (!line) return;
-    const std::string term = trace_line_html(*line, elides_);
-    const bool is_first = previous_.empty();
-    slide.rule = is_first || is_brief_ ? "" : rule_name(*line);
-    slide.caption = is_first    ? "the program"
-                    : is_brief_ ? ""
-                                : (line->label.empty() ? "rule " : "inside ") + slide.rule;
-    for (const std::string& remark : remarks_on(*line))
-      slide.caption += (slide.caption.empty() ? "" : "; ") + remark;
-    if (elides_ && line->text.size() > term.size()) slide.caption += "; long parts are elided as …";
-    // A blackboard keeps its earlier lines.
-    slide.html =
-        is_brief_ ? blackboard_html(board_, term)
-                  : step_html(previous_, is_first ? std::nullopt : line->rule, term, line->label);
-    previous_ = term;
-  }
-
-  TraceFolder folder_;
-  StepFilter filter_;
-  const Script& script_;
-  bool elides_;
-  bool is_brief_;
-  std::vector<Slide> slides_;
-  std::string previous_;
-  std::vector<std::string> board_;
-};
-
-// The deck's own folding comes first, and then the others that a page offers.
-Outcome add_rewriting(Deck& deck, Order order, const Script& script, const WalkOptions& options,
-                      const Folding& folding, bool has_other_views) {
-  std::vector<std::pair<std::string, Folding>> views{
-      {"every step", {.hides_library = folding.hides_library}},
-      {"one line a call", {.is_brief = true, .hides_library = folding.hides_library}}};
-  if (folding.is_brief) std::swap(views[0], views[1]);
-  views[0].second = folding;
-  const bool has_library = script.program.body->as<Block>()->statements[0]->span().in_library();
-  if (has_library && folding.hides_library) views.emplace_back("inside the library", Folding{});
-  views.resize(has_other_views ? views.size() : 1);
-  std::vector<TraceDeck> makers;
-  makers.reserve(views.size());
-  for (const auto& [name, how] : views) makers.emplace_back(how, script, options);
-  const auto add = [&](const TraceLine& line) {
-    for (TraceDeck& maker : makers) maker.add(line);
-  };
-  Outcome outcome = rewrite(script.program, order, options.limits, discard_output, {add});
-  deck.view = views[0].first;
-  deck.slides = std::move(makers[0]).finish();
-  for (std::size_t i = 1; i < views.size() && !deck.slides.empty(); ++i)
-    deck.other_views.push_back({views[i].first, std::move(makers[i]).finish()});
-  return outcome;
-}
 
 // Makes the slides of a strategy or of the machine.
 class WalkDeck {
@@ -127,10 +49,9 @@ class WalkDeck {
 
  private:
   [[nodiscard]] std::size_t observable_before(std::size_t step) const {
-    Limits up_to_it = options_.limits;
-    up_to_it.max_steps = step - 1;
-    up_to_it.hears_strategy = false;
-    return observable_steps(lane_.engine(), script_.program, up_to_it, any_number).size();
+    const std::vector<std::size_t>& steps = lane_.outline(script_.program, options_).observable;
+    return static_cast<std::size_t>(std::lower_bound(steps.begin(), steps.end(), step) -
+                                    steps.begin());
   }
 
   void add_slide(const WalkLine& line, bool is_shown) {
@@ -149,6 +70,8 @@ class WalkDeck {
       Slide& slide = slides_[next_to_draw_++];
       const Panel& panel = reel.panels[i];
       slide.fault = panel.fault;
+      slide.caption = panel.caption;
+      slide.binder = binder_in(panel);
       if (!lane_.engine().shows_frames) {
         slide.html =
             "<p>This strategy " + prose_html(why_without_diagrams(lane_.engine())) + ".</p>";
@@ -260,10 +183,12 @@ Deck deck_of(std::string order, const std::vector<TraceLine>& lines, std::string
   for (const TraceLine& line : lines) {
     const std::string term = trace_line_html(line, elides);
     const std::string rule = line.rule ? rule_name(line) : "";
-    deck.slides.push_back({.number = deck.slides.size(),
-                           .caption = line.rule ? rule + ": " + line.user_rule.text : "the term",
-                           .html = step_html(previous, line.rule, term, rule),
-                           .rule = rule});
+    deck.slides.push_back(
+        {.number = deck.slides.size(),
+         .caption = line.rule ? rule + ": " + line.user_rule.text : "the term",
+         .html = step_html(previous, line.rule, term, rule),
+         .rule = rule,
+         .term = term_markup(line, line.rule ? SlideShape::step : SlideShape::start, elides)});
     previous = term;
   }
   if (lines.empty()) deck.slides.push_back({.caption = "nothing can be shown"});

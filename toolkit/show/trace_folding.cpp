@@ -39,13 +39,19 @@ TraceFolder::TraceFolder(Folding folding, const Program& program) : folding_(std
   for (const Term& statement : program.body->as<Block>()->statements) {
     if (statement->span().in_library()) library_.push_back(statement->as<Def>());
   }
-  folding_.hides_library = folding_.hides_library && !library_.empty();
+  // A trace that keeps names has left the library out already.
+  folding_.hides_library = folding_.hides_library && !library_.empty() && !folding_.keeps_names;
 }
 
 std::optional<TraceLine> TraceFolder::fold(const TraceLine& line) {
   TraceLine next = line;
   if (held_) {
     next.output.insert(0, held_->output);
+    if (next.kept) {
+      Terms& definitions = next.kept->definitions;
+      definitions.insert(definitions.begin(), held_->kept->definitions.begin(),
+                         held_->kept->definitions.end());
+    }
     if (!next.dropped_for) next.dropped_for = held_->dropped_for;
     if (!folding_.hides_library || !came_through_library_)
       next.renamings.insert(next.renamings.begin(), held_->renamings.begin(),
@@ -80,7 +86,7 @@ std::optional<TraceLine> TraceFolder::last() {
 }
 
 bool TraceFolder::is_chosen(const TraceLine& line) const {
-  if (!has_begun_ || !line.redex) return true;
+  if (!has_begun_ || !line.redex || !line.rule) return true;
   const std::string rule(spelling(*line.rule));
   return ranges::count(folding_.skip, rule) == 0 &&
          (folding_.only.empty() || ranges::count(folding_.only, rule) > 0);
@@ -89,6 +95,7 @@ bool TraceFolder::is_chosen(const TraceLine& line) const {
 // Each call that is about to happen, and what each statement with a call in it comes to.
 bool TraceFolder::is_on_blackboard(const TraceLine& line) const {
   if (!line.redex) return true;
+  if (line.kept) return !line.rule || line.kept->is_landmark || !line.kept->verdict.empty();
   const Node* redex = redex_of(line);
   if (function_called(redex)) return !folding_.hides_library || !is_step_of_library(redex);
   const bool ends_statement = *line.redex == Path{line.store_size} &&
@@ -105,14 +112,19 @@ std::string TraceFolder::library_function_at(Span span) const {
 
 TraceLine TraceFolder::shown(TraceLine line) {
   const InDialect in_dialect(line.dialect);
-  if (folding_.is_brief) {
+  if (folding_.is_brief && (line.rule || !line.kept)) {
     has_shown_statement_ = line.redex && redex_of(line)->as<Call>();
     line.label = "→";
   }
   if (!std::exchange(has_begun_, true) && (line.rule || folding_.is_brief)) line.label = "start";
   if (folding_.hides_library)
     line = without_library(std::move(line), [&](Span span) { return library_function_at(span); });
-  if (folding_.is_brief) line = as_on_blackboard(std::move(line));
+  if (folding_.is_brief && line.kept) {
+    line.results.clear();
+    line.kept->definitions.clear();
+  } else if (folding_.is_brief) {
+    line = as_on_blackboard(std::move(line));
+  }
   line.shows_context = folding_.shows_context;
   return line;
 }

@@ -16,6 +16,7 @@ struct Folding {
   bool is_brief = false;  // One line for each call, as on a blackboard.
   bool shows_context = false;
   bool hides_library = false;
+  bool keeps_names = false;  // Except in normal order, which has to go inside the definitions.
 };
 
 // The name of a rule, also for "β" or "calls". Any other word comes back as it is.

@@ -12,6 +12,7 @@ export class Pane {
   #stage = new Stage(this.#picture);
   /** @type {Slide | undefined} */
   slide;
+  isAsking = false;
 
   /** @param {string} label */
   constructor(label) {
@@ -37,13 +38,12 @@ export class Pane {
    * @param {Deck} deck
    * @param {number} index
    * @param {TraceSwitches} switches
+   * @param {() => void} onAnswer
    */
-  show(deck, index, switches) {
+  show(deck, index, switches, onAnswer) {
     this.slide = deck.slides[index];
-    showWords(this.root, deck, index);
-    // While the other engine is in the library, the last picture stays.
-    const { html = "", text = "" } = deck.slides.slice(0, index + 1).filter(({ hidden }) => !hidden).at(-1) ?? {};
-    this.#stage.show(switches.view(html));
+    this.isAsking = !switches.show({ words: this.root, stage: this.#stage }, deck, index, onAnswer);
+    const { text = "" } = deck.slides.slice(0, index + 1).filter(({ hidden }) => !hidden).at(-1) ?? {};
     const words = element(".in-words", HTMLElement, this.root);
     tellInWords(this.#picture, words, text);
     words.hidden = !text;

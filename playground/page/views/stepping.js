@@ -1,5 +1,6 @@
 // The views that go step by step: one pane for each engine, all at the same moment.
 import { download, part } from "../dom.js";
+import { keepsNames } from "../link.js";
 import { askAbout, askAboutRules, mine } from "../service.js";
 import { Pane } from "./pane.js";
 import { graphviz, listing } from "./pictures.js";
@@ -89,7 +90,8 @@ export class Stepping {
     part("code").replaceChildren(...code);
     this.#panes.forEach((pane, i) => {
       pane.root.hidden = i >= engines.length;
-      pane.download.hidden = state.syntax === "ari";
+      // The tree of a step is that of a trace which substitutes.
+      pane.download.hidden = state.syntax === "ari" || (state.view === "rewriting" && keepsNames(state));
       pane.offer(choices, engines[i]);
     });
     const toFault = Object.assign(part("to-fault"), { hidden: state.view === "bytecode" || (state.alone && answer.parting === null) });
@@ -109,7 +111,7 @@ export class Stepping {
   async #askForSteps(engines, isLink) {
     const { state } = this.#page;
     if (state.syntax === "ari") return askAboutRules(state, { kind: "steps", engines });
-    const request = () => askAbout(state, "steps", { engines, kind: "svg", ...lookOf(state) });
+    const request = () => askAbout(state, "steps", { engines, kind: "svg", keep_names: state.view === "rewriting" && keepsNames(state), ...lookOf(state) });
     const answer = await request();
     /** @type {number[]} */
     const places = (isLink && state.step !== 0 && answer.moments?.[state.step]) || [];
@@ -130,8 +132,8 @@ export class Stepping {
   #showMoment(position) {
     if (!this.#steps) return "";
     const { decks, moments, goOn } = this.#steps;
-    decks.forEach((deck, i) => this.#panes[i].show(deck, moments[position][i], this.#switches));
-    this.#onMove(position, this.#panes[0].slide);
+    decks.forEach((deck, i) => this.#panes[i].show(deck, moments[position][i], this.#switches, () => this.controls.go(position)));
+    this.#onMove(position, this.#panes[0].isAsking ? undefined : this.#panes[0].slide);
     return `${position + 1} of ${goOn ? "?" : moments.length}`;
   }
 

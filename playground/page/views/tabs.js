@@ -1,5 +1,6 @@
 // The list of views, and the tabs and options above them.
 import { make, part } from "../dom.js";
+import { keepsNames } from "../link.js";
 import { comparison, costs } from "./comparison.js";
 import { grade } from "./grade.js";
 import { derivation, graph, overlaps, passes, tree } from "./pictures.js";
@@ -61,6 +62,8 @@ export function addTabs(onView, go) {
     Object.entries(all).map(([value, { title }]) => make("label", {}, make("input", { type, name, value }), title));
   part("views").append(...choices(views, "radio", "view"));
   part("look").prepend(...choices(options, "checkbox", "show"));
+  part("look").prepend(...choices({ keep: { title: "Keep names" } }, "checkbox", "names"));
+  for (const box of inputs("names")) box.addEventListener("change", () => go({ names: box.checked ? "keep" : "substitute", step: 0 }));
   part("views").addEventListener("change", () => onView(element("#views :checked", HTMLInputElement).value));
   for (const box of inputs("show")) {
     box.addEventListener("change", () => go({ show: inputs("show").filter(({ checked }) => checked).map(({ value }) => value) }));
@@ -85,6 +88,7 @@ export function showTabs(state) {
     const only = options[box.value].views;
     set(box, state.show.includes(box.value), !only || (isProgram(state) && only.includes(state.view)));
   }
+  for (const box of inputs("names")) set(box, keepsNames(state), state.view === "rewriting" && !["ari", "lambda"].includes(state.syntax));
   for (const choice of inputs("panes")) set(choice, (choice.value === "1") === state.alone, true);
   part("pane-count").hidden = !["strategies", "rewriting"].includes(state.view);
   part("rule-switches").hidden = state.view !== "rewriting";

@@ -7,12 +7,6 @@
 #include "syntax/children.hpp"
 
 namespace funarg {
-namespace {
-
-// The parser and the rules give a call of their own, and its callee, the span of what it is for.
-bool is_made_up(const Node& call) { return call.as<Call>()->callee->span() == call.span(); }
-
-}  // namespace
 
 EvaluationCounts::EvaluationCounts(const Program& program) {
   for (const Node* call : find_all<Call>(*program.body)) {
@@ -30,9 +24,8 @@ bool EvaluationCounts::marks_evaluation(const Node& redex) const {
   // The step that unfolds the callee comes before the call, and that which `apply` makes after it.
   if (call->callee->as<Use>() || is_applying_) return false;
   // A rest parameter's list has the span of the call that it is made for.
-  const auto* builtin = call->callee->as<Builtin>();
-  return !builtin || builtin->name.text() != "list" || !is_made_up(redex) ||
-         is_made_up(*typed->second);
+  const Origin origin = redex.origin();
+  return !origin.is_made_up || !origin.keyword.empty();
 }
 
 void EvaluationCounts::note_step(const Node& redex, std::size_t time) {

@@ -148,7 +148,7 @@ constexpr auto strategy_builtins = std::to_array<Primitive>({
 
 const Primitive* strategy_builtin(Name name) {
   const auto* found = ranges::find(strategy_builtins, name.text(), &Primitive::name);
-  return found == strategy_builtins.end() ? nullptr : found;
+  return found == strategy_builtins.end() || name.is_made_up() ? nullptr : found;
 }
 
 }  // namespace
