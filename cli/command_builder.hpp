@@ -8,8 +8,10 @@
 #include <range/v3/algorithm/count.hpp>
 
 #include "cli/options.hpp"
+#include "support/overloaded.hpp"
 #include "support/usage_error.hpp"
 #include "toolkit/load/load.hpp"
+#include "toolkit/requests/options.hpp"
 
 namespace funarg {
 
@@ -56,6 +58,12 @@ class CommandBuilder {
     return *this;
   }
 
+  CommandBuilder& list(const char* name, std::vector<std::string>& place, const char* kind,
+                       const char* help) {
+    app_.add_option(name, place, help)->type_name(kind)->delimiter(',')->allow_extra_args(false);
+    return *this;
+  }
+
   CommandBuilder& choice(const std::string& name, std::string& place, const std::string& what,
                          const std::vector<std::string>& choices, const char* help) {
     limit_to(app_.add_option(name, place, help), what, choices)->required(name[0] != '-');
@@ -83,15 +91,30 @@ class CommandBuilder {
     return number("--max-nesting", options_.limits.max_nesting, "Deepest brackets (default 10000)");
   }
 
-  CommandBuilder& limits(const char* steps_help) {
-    size("--max-memory", options_.limits.max_memory, "Most memory, such as 64MiB (default 1GiB)");
-    number("--max-steps", options_.limits.max_steps, steps_help);
-    return number("--max-depth", options_.limits.max_depth,
-                  "Most calls in progress (default 150000 on most engines)");
+  // One of the request's, by its field. The command may describe it in its own words.
+  CommandBuilder& option(std::string_view field, const char* help = nullptr,
+                         const char* flags = nullptr, const char* value = nullptr) {
+    const RequestOption& known = request_option(field);
+    help = help ? help : known.help;
+    flags = flags ? flags : known.flags;
+    value = value ? value : known.value;
+    std::visit(
+        Overloaded{[&](bool* place) { flag(flags, *place, help); },
+                   [&](std::optional<std::size_t>* place) { number(flags, *place, help); },
+                   [&](std::string* place) { text(flags, *place, value, help); },
+                   [&](std::vector<std::string>* place) { list(flags, *place, value, help); }},
+        known.place_in(options_));
+    return *this;
   }
 
-  CommandBuilder& engines(const char* help, const char* names = "--engine,--strategy") {
-    return list(names, options_.engines, "E", help);
+  CommandBuilder& options(std::initializer_list<std::string_view> fields) {
+    for (const std::string_view field : fields) option(field);
+    return *this;
+  }
+
+  CommandBuilder& limits(const char* steps_help = nullptr) {
+    size("--max-memory", options_.limits.max_memory, "Most memory, such as 64MiB (default 1GiB)");
+    return option("max_steps", steps_help).option("max_depth");
   }
 
   CommandBuilder& order() {
@@ -124,34 +147,6 @@ class CommandBuilder {
 
   CommandBuilder& output(const char* help) {
     return text("-o,--output", options_.output, "OUT", help);
-  }
-  CommandBuilder& width() {
-    return number("--width", options_.width, "Columns to fill (default: the terminal's, or 100)");
-  }
-  CommandBuilder& full() { return flag("--full", options_.full, "Elide nothing, however large"); }
-  CommandBuilder& library() {
-    return flag("--library", options_.library,
-                "Also show the insides of `map` and the other library functions");
-  }
-  CommandBuilder& pictures() {
-    return flag("--code", options_.code, "Draw each function with its text")
-        .flag("--pairs", options_.pairs, "Draw lists as boxes and pointers");
-  }
-  CommandBuilder& list(const char* name, std::vector<std::string>& place, const char* kind,
-                       const char* help) {
-    app_.add_option(name, place, help)->type_name(kind)->delimiter(',')->allow_extra_args(false);
-    return *this;
-  }
-  CommandBuilder& choice_of_steps(const char* kind, const char* help) {
-    return number("--from-line", options_.from_line, "Begin when the run first comes to this line")
-        .list("--only", options_.only, kind, help)
-        .library();
-  }
-  CommandBuilder& folding() {
-    return list("--skip", options_.skip, "RULE", "Fold the steps of these rules away")
-        .flag("--brief", options_.brief, "One line for each call, with functions by their names")
-        .flag("--context", options_.context,
-              "Show each step as an evaluation context and its redex");
   }
 
  private:

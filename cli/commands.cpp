@@ -26,7 +26,7 @@ Exit carry_out(const Options& options) {
       {"grade", grade_command},     {"distinguish", distinguish_command},
       {"quiz", quiz_command},       {"lesson", lesson_command},
       {"kernel", kernel_command},   {"serve", serve_command},
-      {"engines", engines_command},
+      {"engines", engines_command}, {"examine", examine_command},
   };
   return command_named(options.name) ? request_command(options) : others.at(options.name)(options);
 }

@@ -15,6 +15,7 @@ Exit compare_several(const Options& options, const Plan& plan);
 
 Exit new_command(const Options& options);
 Exit grade_command(const Options& options);
+Exit examine_command(const Options& options);
 Exit distinguish_command(const Options& options);
 Exit quiz_command(const Options& options);
 Exit repl_command(const Options& options);

@@ -30,7 +30,7 @@ Exit compare_several(const Options& options, const Plan& plan) {
       matrix.rows.push_back(matrix_row(file, comparison));
       if (options.stats)
         costs += "\n" + table_as_asked(statistics_table(comparison, file), options);
-      if (options.json) answers.push_back(json::compare(comparison, script.source));
+      if (options.json) answers.push_back(json::answer(comparison, script.source));
     } catch (const Error& error) {
       worst = std::max(worst, report(error, script.source));
       matrix.rows.push_back({{{file}, {"error " + std::string(spelling(error.kind)), Tone::bad}}});

@@ -10,7 +10,6 @@
 
 #include "cli/presenter.hpp"
 #include "toolkit/load/load.hpp"
-#include "toolkit/show/draw.hpp"
 #include "views/graphviz.hpp"
 
 namespace funarg {

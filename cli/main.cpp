@@ -3,7 +3,6 @@
 #include <new>
 
 #include <fmt/format.h>
-#include <range/v3/algorithm/count.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
@@ -22,7 +21,9 @@ void carry_out_and_finish(const Options& options) {
 
 Exit run_main(const std::string& called_as, const std::vector<std::string>& arguments) {
   // Known before the arguments are parsed, so that a mistake in them is answered in JSON too.
-  const bool wants_json = ranges::count(arguments, "--json") > 0;
+  const bool wants_json =
+      std::count(arguments.begin(), std::find(arguments.begin(), arguments.end(), "--"), "--json") >
+      0;
   const auto reached_limit = [&](const Error& error) {
     write_err(fmt::format("funarg: {}\n", error.message));
     if (wants_json) write_out(json::ill_formed("", "", error, {"", ""}));

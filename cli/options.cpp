@@ -1,14 +1,16 @@
 // The commands and their options. No other source file includes CLI11, which is slow to compile.
 #include "cli/options.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <range/v3/algorithm/count.hpp>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 
 #include "cli/command_builder.hpp"
 #include "cli/terminal/console.hpp"
+#include "examiner/notations/notation.hpp"
 #include "support/usage_error.hpp"
-#include "toolkit/show/draw.hpp"
 #include "toolkit/show/passes.hpp"
 
 namespace funarg {
@@ -23,22 +25,15 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
     if (name == chosen) builder.emplace(*app.add_subcommand(name, job), options, examples);
     return builder;
   };
-  constexpr const char* few_steps = "Most steps (default 1000)";
-  constexpr const char* several_engines =
-      "Engines with commas between, or the groups `usual` (the default), `misconceptions`, `all`";
   constexpr const char* steps_for_each =
       "Most steps for each engine (default: about a second's worth)";
-  constexpr const char* each = "Print the value of every top-level expression";
-  constexpr const char* stats = "Count steps, lookups, frames and the values kept alive";
   constexpr const char* interactive = "Step forward and back with the keyboard";
-  constexpr const char* unreachable = "Also show frames that nothing leads to any more";
   if (auto command = declare("run", "Run a program: its output, then its value",
                              "  funarg run -e '(+ 1 2)'\n"
                              "  funarg run counter.lisp --engine flat --stats")) {
     command->program()
-        .engines("The engine (default: the fastest correct one)")
-        .flag("--each", options.each, each)
-        .flag("--stats", options.stats, stats)
+        .option("engines", "The engine (default: the fastest correct one)")
+        .options({"each", "stats"})
         .limits("Most steps (default: no limit)");
   }
   if (auto command = declare("trace", "Show every rewriting step, with its rule and its redex",
@@ -47,16 +42,14 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
                              "  funarg trace twice.lisp --order lazy --format latex")) {
     command->program()
         .order()
-        .list("--only", options.only, "RULE", "Fold the steps of all other rules away")
-        .folding()
-        .library()
-        .flag("--eta", options.eta, "In normal order, also reduce λx.f x to f")
+        .options({"keep_names", "substitute", "only", "skip", "brief", "context", "library", "eta"})
         .choice("--format", options.format, "format", {"text", "latex", "markdown"},
                 "What to write")
+        .list("--blank", options.blank, "STEPS",
+              "Make a worksheet and its key, with these steps left blank: 2, 4-6, a rule, or `all`")
         .flag("-i,--interactive", options.interactive, interactive)
-        .width()
-        .full()
-        .limits(few_steps);
+        .options({"width", "full"})
+        .limits();
   }
   if (auto command =
           declare("rewrite", "Rewrite a term by your own rules, in the ARI format",
@@ -65,49 +58,42 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
     command->program("The rules, and then the term; - for standard input")
         .choice("--order", options.kind, "order", {"innermost", "outermost"},
                 "Which leftmost redex comes first (default innermost)")
-        .flag("-q,--quiet", options.quiet, "Keep no steps, and print only the normal form")
+        .option("quiet")
         .choice("--format", options.format, "format", {"text", "latex", "markdown"},
                 "What to write")
         .flag("-i,--interactive", options.interactive, interactive)
-        .width()
-        .full()
+        .options({"width", "full"})
         .limits("Most steps (default 1000; no limit with --quiet)");
   }
   if (auto command = declare("walk", "Show every step of a strategy or of the VM, with its frames",
                              "  funarg walk upward-funarg.lisp --engine uplink\n"
                              "  funarg walk upward-funarg.lisp --step 12")) {
     command->program()
-        .engines("A strategy, or vm (default parent-frames)")
-        .flag("--frames", options.frames, "Show the frames after each step")
-        .number("--step", options.step, "Show only this step, and the frames after it")
-        .choice_of_steps("calls", "Show only the calls and the returns")
+        .option("engines", "A strategy, or vm (default parent-frames)")
+        .options({"frames", "step", "from_line"})
+        .option("only", "Show only the calls and the returns", nullptr, "calls")
+        .option("library")
         .flag("-i,--interactive", options.interactive, interactive)
-        .flag("--unreachable", options.unreachable, unreachable)
-        .full()
-        .limits(few_steps);
+        .options({"unreachable", "full"})
+        .limits();
   }
   if (auto command =
           declare("compare", "Run programs on many engines, and say which are wrong and why",
                   "  funarg compare downward-funarg.lisp\n"
                   "  funarg compare *.lisp --engine flat,captures --format markdown")) {
     command->program()
-        .engines(several_engines)
+        .option("engines")
         .choice("--format", options.format, "format", {"text", "markdown"}, "What to write")
-        .flag("--explain", options.explain, "Underline in the source what each explanation names")
-        .flag("--each", options.each, each)
-        .flag("--stats", options.stats, stats)
-        .width()
+        .options({"explain", "each", "stats", "width"})
         .limits(steps_for_each);
   }
   if (auto command = declare("diagnose", "Say which mistaken models give a student's answer",
                              "  funarg diagnose question.scm --answer '#(1 2)'\n"
                              "  funarg diagnose question.scm --each --answer '5 error'")) {
     command->program()
-        .text("--answer", options.answer, "TEXT",
-              "What the student says it prints and gives, or `error`")
-        .engines("The engines to try (default: the models, and the other faulty ones)")
-        .flag("--each", options.each, each)
-        .width()
+        .option("answer")
+        .option("engines", "The engines to try (default: the models, and the other faulty ones)")
+        .options({"each", "width"})
         .limits(steps_for_each);
   }
   if (auto command = declare(
@@ -123,30 +109,22 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         .output("A .dot, .svg, .png or .pdf file; for ast and derivation also .tex or .txt")
         .choice("--format", options.picture_format, "format", {"dot", "latex", "text"},
                 "What to write to standard output (default dot)")
-        .engines("env: a strategy or vm; compare: two or more; ast: an order",
-                 "--engine,--strategy,--order")
-        .number("--step", options.step, "env, ast: the moment after this step")
+        .option("engines", "env: a strategy or vm; compare: two or more; ast: an order",
+                "--engine,--strategy,--order")
+        .option("step", "env, ast: the moment after this step")
         .flag("--all", options.all, "env: a numbered file for every step")
-        .flag("--bindings", options.bindings, "ast: an arrow from each use to its binder")
-        .pictures()
-        .library()
-        .flag("--unreachable", options.unreachable, unreachable)
-        .full()
-        .limits(few_steps);
+        .options({"bindings", "code", "pairs", "library", "unreachable", "full"})
+        .limits();
   }
   if (auto command = declare("slides", "Write one offline page that steps through a program",
                              "  funarg slides upward-funarg.lisp -o upward.html")) {
     command->program()
         .output("The HTML file")
-        .engines(several_engines)
-        .flag("--side-by-side", options.side_by_side, "Open with the first two engines in step")
-        .choice_of_steps("RULE",
-                         "Show only the steps of these rules; `calls` also holds for frames")
-        .folding()
-        .pictures()
-        .flag("--unreachable", options.unreachable, unreachable)
-        .full()
-        .limits(few_steps);
+        .options({"engines", "side_by_side", "from_line", "keep_names", "substitute"})
+        .option("only", "Show only the steps of these rules; `calls` also holds for frames",
+                nullptr, "RULE")
+        .options({"library", "skip", "brief", "context", "code", "pairs", "unreachable", "full"})
+        .limits();
   }
   if (auto command = declare("new", "Write a strategy to improve",
                              "  funarg new mine --language lisp\n"
@@ -173,7 +151,31 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         .text("--junit", options.junit, "OUT", "Also write JUnit XML to this file")
         .number("-j,--jobs", options.course.jobs,
                 "How many to grade at once (default: one for each core)")
-        .width();
+        .option("width");
+  }
+  if (auto command = declare(
+          "examine",
+          "Find the mistakes of scope in an interpreter; it runs the command with your rights",
+          "  funarg examine -- python3 lisp.py\n"
+          "  funarg examine --syntax lox -- java -jar lox.jar {file}\n"
+          "  funarg examine --syntax course.notation --file input.txt -- ./interpreter")) {
+    command
+        ->words("COMMAND", 1, -1,
+                "After --. {file} stands for a program's path; else that goes to standard input")
+        .text("--syntax", options.assignment.syntax, "NAME|FILE",
+              fmt::format("{}, or a file of templates (default: found by trying)",
+                          fmt::join(examiner::shipped_names(), ", "))
+                  .c_str())
+        .text("--file", options.assignment.interpreter.file, "NAME",
+              "It reads this file. Yours is not touched: it runs in a mirror of this folder")
+        .number("--seconds", options.assignment.seconds,
+                "Try generated programs until this long after the start (default 8)")
+        .number("--seed", options.assignment.seed, "Chooses the generated programs (default 1)")
+        .choice("--format", options.format, "format", {"text", "markdown", "junit", "gradescope"},
+                "What to write")
+        .number("-j,--jobs", options.course.jobs,
+                "How many runs at once (default: one for each core)")
+        .option("width");
   }
   if (auto command = declare("distinguish", "Find a small program on which two engines differ",
                              "  funarg distinguish uplink parent-frames\n"
@@ -182,7 +184,7 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         .number("--seed", options.course.seed, "Chooses the generated programs (default 1)")
         .number("--programs", options.course.programs,
                 "How many to try (default 10000; 2000 for a header)")
-        .width();
+        .option("width");
   }
   if (auto command =
           declare("quiz", "Ask what programs give, and find the model behind the wrong answers",
@@ -202,13 +204,13 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         .output("Export to this file; .gift and .zip choose their formats")
         .flag("-i,--interactive", options.interactive,
               "Ask even where the answers come from a pipe")
-        .width();
+        .option("width");
   }
   if (auto command = declare("check", "Report errors and warnings, without running",
                              "  funarg check homework.lisp\n"
                              "  funarg check peano.ari")) {
     command->program("The program, or rules whose critical pairs to list")
-        .flag("--full", options.full, "List all the critical pairs, however many")
+        .option("full", "List all the critical pairs, however many")
         .limits("Most steps to join each critical pair (default 1000)");
   }
   if (auto command = declare(
@@ -219,16 +221,14 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         ->choice("PASS", options.kind, "pass", pass_names(),
                  "As read; without sugar; with addresses; constants folded; compiled")
         .program()
-        .flag("--fused", options.fused, "bytecode: as the register code that `run` executes")
-        .width()
-        .full();
+        .options({"fused", "width", "full"});
   }
   if (auto command = declare("repl", "Enter definitions and expressions one by one",
                              "  funarg repl\n"
                              "  funarg repl lists.lisp --engine uplink")) {
     command->optional_words("FILE", "Files to load first")
         .reading()
-        .engines("The engine to begin with (default: the fastest correct one)")
+        .option("engines", "The engine to begin with (default: the fastest correct one)")
         .limits("Most steps for each statement (default: no limit)");
   }
   if (auto command = declare("lesson", "List the course, or show one lesson",
@@ -238,7 +238,7 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
     command->number("N", options.lesson, "Which lesson")
         .flag("--solutions", options.solutions, "Show its solutions instead")
         .text("--examples", options.output, "FOLDER", "Write the lessons' programs to this folder")
-        .width();
+        .option("width");
   }
   if (auto command = declare("kernel", "Set up the Jupyter kernel", "  funarg kernel install")) {
     command->choice("ACTION", options.action, "action", {"install"}, "What to do")

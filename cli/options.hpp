@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "examiner/examine.hpp"
 #include "syntax/program.hpp"
 #include "toolkit/requests/course_request.hpp"
 #include "toolkit/requests/request.hpp"
@@ -21,11 +22,13 @@ struct Options : Request {
   std::vector<std::string> loaded_files;  // At the prompt.
   bool json = false;
   std::string format = "text";
-  std::string picture_format;  // Of `draw`.
+  std::vector<std::string> blank;  // The steps that a worksheet leaves out.
+  std::string picture_format;      // Of `draw`.
   bool interactive = false;
   std::optional<std::string> output;
   std::optional<std::string> junit;
   CourseRequest course;
+  examiner::Assignment assignment;
   std::optional<std::size_t> lesson;
   bool solutions = false;
   std::string action;  // Of `kernel`.

@@ -3,12 +3,11 @@
 #include <utility>
 
 #include "cli/files/picture_files.hpp"
-#include "support/overloaded.hpp"
 #include "toolkit/compare/comparison_table.hpp"
 #include "toolkit/service/json.hpp"
-#include "toolkit/show/pairs_report.hpp"
 #include "views/escape.hpp"
 #include "views/traces/trace_export.hpp"
+#include "views/traces/worksheet.hpp"
 #include "views/walk_view.hpp"
 
 namespace funarg {
@@ -29,6 +28,9 @@ Presenter::Presenter(const Options& options, const Plan& plan)
     : options_(options), plan_(options.json ? for_json(plan) : plan) {
   if (options.quiet && (options.interactive || options.format != "text"))
     throw UsageError("--quiet keeps no steps, so it goes with neither --format nor --interactive");
+  if (!options.blank.empty() && (options.format == "text" || options.json))
+    throw UsageError("--blank makes a worksheet, in LaTeX or in Markdown",
+                     "add --format latex or --format markdown, without --json");
   if (options.interactive) require_terminal();
   check_picture_files(options);
 }
@@ -52,7 +54,7 @@ Exit Presenter::refuse(const Error& error, const Source& source) const {
 }
 
 Exit Presenter::present(const Source& source, const std::function<Answer(const Listeners&)>& ask) {
-  source_ = &source;
+  text_.emplace(AnswerText{plan_, source, script_, terminal_});
   try {
     const Answer answer = ask(listeners());
     const std::vector<std::string> files = write_picture_files(answer, source, options_);
@@ -72,11 +74,10 @@ Exit Presenter::present(const Source& source, const std::function<Answer(const L
       write_out(files.empty() ? json::answer(answer, source)
                               : json::drawing("", files, ending.error, source));
     } else if (files.empty()) {
-      std::visit(Overloaded{[](const answers::Check&) {}, [](const answers::Slides&) {},
-                            [](const answers::Steps&) {},
-                            [](const answers::Pass& pass) { write_out(pass.text); },
-                            [&](const auto& other) { write(other); }},
-                 answer);
+      const auto* drawing = std::get_if<Drawing>(&answer);
+      write_out(drawing                     ? picture_as_asked(*drawing, options_)
+                : options_.format == "text" ? text_->of(answer)
+                                            : exported(answer));
     }
     return status;
   } catch (const Error& error) {
@@ -94,20 +95,21 @@ Listeners Presenter::listeners() {
 void Presenter::take(const TraceLine& line) {
   if (options_.interactive)
     return screens_.push_back(
-        {trace_view_.next(line), trace_view_.legend(), line.nesting, line_of(redex_span(line))});
+        {text_->of(line), text_->trace.legend(), line.nesting, line_of(redex_span(line))});
   const bool is_first = !std::exchange(has_begun_trace_, true);
-  write_out((is_first && !options_.context ? trace_view_.legend() + "\n" : "") +
-            trace_view_.next(line));
+  const std::string text = text_->of(line);
+  write_out((is_first && !options_.context ? text_->trace.legend() + "\n" : "") + text);
 }
 
 void Presenter::take(const WalkLine& line, const std::function<Snapshot()>& snapshot) {
-  const std::string text = walk_line_text(line, *source_, terminal_);
   if (!options_.interactive)
-    return write_out(text + (options_.frames ? frames_under_step(snapshot(), terminal_) : ""));
+    return write_out(
+        text_->of(WalkStep{line, options_.frames ? std::optional(snapshot()) : std::nullopt}));
+  const std::string text = text_->of(WalkStep{line, std::nullopt});
   const Span span = line.own_span();
   const std::string place = span.empty() && line.span.in_library()
                                 ? ""
-                                : excerpt(span, *source_, terminal_, Tone::attention) + "\n";
+                                : excerpt(span, text_->source, terminal_, Tone::attention) + "\n";
   screens_.push_back(
       {text, place + frames_text(snapshot(), terminal_), line.nesting, line_of(span)});
 }
@@ -115,66 +117,30 @@ void Presenter::take(const WalkLine& line, const std::function<Snapshot()>& snap
 std::size_t Presenter::line_of(Span span) const {
   return span.empty() || span.in_library()
              ? 0
-             : source_->shown_number(source_->line_number(span.begin));
+             : text_->source.shown_number(text_->source.line_number(span.begin));
 }
 
-void Presenter::write(const answers::Run& run) {
-  write_out(statistics_text(run.result.statistics));
-}
-
-void Presenter::write(const answers::Trace& trace) const {
-  write_trace(trace.lines, trace.ending, trace.result.outcome);
-}
-
-void Presenter::write(const answers::Rewrite& rewritten) const {
-  if (!options_.quiet) return write_trace(rewritten.lines, rewritten.ending, rewritten.outcome);
-  if (!rewritten.outcome.error) write_out(rewritten.outcome.value + "\n");
-}
-
-void Presenter::write_trace(const std::vector<TraceLine>& lines, const std::string& ending,
-                            const Outcome& outcome) const {
-  constexpr std::size_t width_of_a_slide = 48;
-  if (options_.format == "latex") {
-    write_out(
-        trace_latex(lines, ending, options_.width.value_or(width_of_a_slide), !options_.full));
-  } else if (options_.format == "markdown") {
-    write_out(trace_markdown(lines, ending, !options_.full));
-  } else if (!outcome.error) {
-    write_out("\n" + ending + "\n");
+std::string Presenter::exported(const Answer& answer) const {
+  if (const auto* comparison = std::get_if<Comparison>(&answer)) {
+    const std::string failure = common_failure(*comparison, text_->source);
+    return (failure.empty() ? table_markdown(comparison_table(*comparison))
+                            : markdown_text(failure) + "\n") +
+           (options_.stats ? "\n" + table_markdown(statistics_table(*comparison, "engine")) : "");
   }
-}
-
-void Presenter::write(const answers::Walk& walked) const {
-  if (!walked.result.outcome.error) write_out("\n" + walked.ending + "\n");
-}
-
-void Presenter::write(const answers::Step& step) const {
-  write_out(walk_line_text(step.moment.line, *source_, terminal_) +
-            frames_under_step(step.moment.snapshot, terminal_));
-}
-
-void Presenter::write(const Comparison& comparison) const {
-  if (options_.format == "markdown") {
-    const std::string failure = common_failure(comparison, *source_);
-    write_out(failure.empty() ? table_markdown(comparison_table(comparison))
-                              : markdown_text(failure) + "\n");
-  } else {
-    write_out(comparison_text(comparison, *script_, terminal_, options_.explain));
-  }
-  if (options_.stats)
-    write_out("\n" + table_as_asked(statistics_table(comparison, "engine"), options_));
-}
-
-void Presenter::write(const AnswerDiagnosis& diagnosis) const {
-  write_out(diagnosis_text(diagnosis, *script_, terminal_));
-}
-
-void Presenter::write(const Drawing& drawing) const {
-  write_out(picture_as_asked(drawing, options_));
-}
-
-void Presenter::write(const answers::Overlaps& overlaps) const {
-  write_out(pairs_text(overlaps.found, plan_.limits.max_steps.value(), terminal_));
+  const auto of_trace = [&](const auto& run) {
+    constexpr std::size_t width_of_a_slide = 48;
+    const std::size_t width = options_.width.value_or(width_of_a_slide);
+    const bool is_markdown = options_.format == "markdown";
+    if (!options_.blank.empty()) {
+      const Worksheet sheet = make_worksheet(run.lines, options_.blank);
+      return is_markdown ? worksheet_markdown(sheet, run.ending, !options_.full)
+                         : worksheet_latex(sheet, run.ending, width, !options_.full);
+    }
+    return is_markdown ? trace_markdown(run.lines, run.ending, !options_.full)
+                       : trace_latex(run.lines, run.ending, width, !options_.full);
+  };
+  const auto* trace = std::get_if<answers::Trace>(&answer);
+  return trace ? of_trace(*trace) : of_trace(std::get<answers::Rewrite>(answer));
 }
 
 }  // namespace funarg

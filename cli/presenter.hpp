@@ -5,12 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "cli/printout.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal/stepper.hpp"
-#include "toolkit/requests/answer.hpp"
+#include "toolkit/requests/answer_text.hpp"
+#include "toolkit/requests/printout.hpp"
 #include "views/table.hpp"
-#include "views/traces/trace_view.hpp"
 
 namespace funarg {
 
@@ -36,26 +35,16 @@ class Presenter {
   void take(const TraceLine& line);
   void take(const WalkLine& line, const std::function<Snapshot()>& snapshot);
 
-  static void write(const answers::Run& run);
-  void write(const answers::Trace& trace) const;
-  void write(const answers::Rewrite& rewritten) const;
-  void write(const answers::Walk& walked) const;
-  void write(const answers::Step& step) const;
-  void write(const Comparison& comparison) const;
-  void write(const AnswerDiagnosis& diagnosis) const;
-  void write(const Drawing& drawing) const;
-  void write(const answers::Overlaps& overlaps) const;
-  void write_trace(const std::vector<TraceLine>& lines, const std::string& ending,
-                   const Outcome& outcome) const;
+  // In the format that --format names.
+  [[nodiscard]] std::string exported(const Answer& answer) const;
 
   const Options& options_;
   Plan plan_;
   bool has_begun_trace_ = false;
-  const Source* source_ = nullptr;
   const Script* script_ = nullptr;
+  std::optional<AnswerText> text_;
   const Terminal terminal_ = chosen_terminal(options_);
-  TraceView trace_view_{terminal_, !options_.full};
-  Printout printout_;
+  Printout printout_{write_out};
   std::vector<Screen> screens_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <unistd.h>
 
-#include <cctype>
 #include <iostream>
 
 #include <fmt/format.h>
@@ -14,6 +13,7 @@
 #include "cli/report.hpp"
 #include "cli/terminal/keyboard.hpp"
 #include "support/files.hpp"
+#include "support/text_edits.hpp"
 #include "toolkit/course/course.hpp"
 #include "toolkit/engines/plugin_cache.hpp"
 #include "toolkit/load/load.hpp"
@@ -31,8 +31,7 @@ const Question::Choice* read_choice(const Question& question) {
     flush_out();
     std::string answer;
     if (!std::getline(std::cin, answer)) return nullptr;
-    answer.erase(0, answer.find_first_not_of(" \t")).erase(answer.find_last_not_of(" \t\r") + 1);
-    for (char& c : answer) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    answer = lower_case(std::string(trimmed(answer)));
     if (answer == "q") return nullptr;
     for (std::size_t index = 0; const Question::Choice& choice : question.choices) {
       if (answer == std::string{choice_letter(index++)} || answer == choice.text) return &choice;

@@ -7,11 +7,11 @@
 
 #include "cli/commands.hpp"
 #include "cli/inspection.hpp"
-#include "cli/printout.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal/line_editor.hpp"
 #include "support/files.hpp"
 #include "toolkit/load/load.hpp"
+#include "toolkit/requests/printout.hpp"
 #include "views/table.hpp"
 
 namespace funarg {
@@ -145,7 +145,7 @@ class Repl {
   }
 
   void enter(const Source& entry, bool is_file) {
-    Printout printout;
+    Printout printout(write_out);
     const auto [outcome, warnings] = workspace_.enter(entry, printout.output(), is_file);
     const InDialect in_dialect(session().source().dialect());
     printout.add_value(outcome);

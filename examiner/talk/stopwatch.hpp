@@ -1,0 +1,18 @@
+// The time that has passed since it was made.
+#pragma once
+
+#include <chrono>
+
+namespace funarg::examiner {
+
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace funarg::examiner
