@@ -18,12 +18,13 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # A folder need not wait for those below it.
-# These are slow by themselves, so they are better left to another core.
-set_source_files_properties(runtime/integers.cpp bytecode/dispatch.cpp bytecode/registers/dispatch.cpp
-  toolkit/engines/engine.cpp
-  toolkit/engines/shared_walker.cpp toolkit/engines/lisp/strategy_run.cpp
-  cli/options.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# These need options of their own, or a library that the others can do without.
+set_source_files_properties(runtime/integers.cpp packaging/fmt_in_command.cpp views/markdown_view.cpp
+  bytecode/dispatch.cpp bytecode/registers/dispatch.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_definitions(FUNARG_WARN_OF_DEPRECATED)
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion $<$<BOOL:${FUNARG_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -31,6 +32,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   endif()
   # It also sees an uninitialised read inside Boost's integers that is not there.
   set_source_files_properties(runtime/integers.cpp PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
+  # With its usual 128 MB, the compiler spends a tenth of its time on collecting its own garbage.
+  add_compile_options(--param=ggc-min-heapsize=655360)
   # Moving a value through a vector register stalls when its two words have just been written singly.
   add_compile_options(-fno-tree-slp-vectorize)
   # These would merge the jumps that the machine's loop takes care to keep apart.
@@ -41,6 +44,9 @@ if(FUNARG_SANITIZE)
   add_compile_definitions(FUNARG_SANITIZE _GLIBCXX_ASSERTIONS)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_link_options(-Wl,--wrap=__asan_handle_no_return)  # See support/deep_throws.cpp.
+  endif()
 endif()
 if(FUNARG_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

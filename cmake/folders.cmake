@@ -1,29 +1,46 @@
 # Each folder is one library, funarg::NAME, and may include only those that it names after USES.
 # INCLUDES are libraries of headers, which only its sources see, and so no user of it needs.
+# An INTERNAL one is a part of the command, and is not installed.
 function(funarg_folder name)
-  cmake_parse_arguments(PARSE_ARGV 1 folder "" "" "USES;INCLUDES;LINKS")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 folder INTERNAL "" "USES;INCLUDES;LINKS")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp compatibility/${name}/*.cpp)
   add_library(funarg_${name} STATIC ${sources})
   add_library(funarg::${name} ALIAS funarg_${name})
   set_target_properties(funarg_${name} PROPERTIES EXPORT_NAME ${name} EXCLUDE_FROM_ALL $<NOT:$<BOOL:${FUNARG_COMMAND}>>)
   target_compile_features(funarg_${name} PUBLIC cxx_std_20)
-  target_include_directories(funarg_${name} INTERFACE $<BUILD_INTERFACE:${funarg_forwarding}>
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+  target_include_directories(funarg_${name} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/compatibility>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/funarg>)
   list(TRANSFORM folder_USES PREPEND funarg_)
   list(TRANSFORM folder_INCLUDES REPLACE ".+" "$<BUILD_INTERFACE:\\0>")
-  target_link_libraries(funarg_${name} PUBLIC ${folder_USES} PRIVATE ${funarg_fmt}
+  target_link_libraries(funarg_${name} PUBLIC ${folder_USES} PRIVATE fmt::fmt
     $<BUILD_INTERFACE:range-v3::range-v3> ${folder_INCLUDES} ${folder_LINKS})
-  set_property(GLOBAL APPEND PROPERTY funarg_folders ${name})
+  if(NOT folder_INTERNAL)
+    set_property(GLOBAL APPEND PROPERTY funarg_folders ${name})
+  endif()
 endfunction()
 
-# In a unity build, compiles the target's sources that match the pattern apart from the rest.
-function(funarg_second_unit target pattern)
+# A run spends its time in the engines. The rest takes half as long to compile at a lower level.
+function(funarg_optimise_less level)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+  endforeach()
+endfunction()
+
+# Takes some of such a target's sources out, into a `part` that is optimised as usual.
+function(funarg_optimise_fully target part)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE apart)
+  add_library(${part} OBJECT EXCLUDE_FROM_ALL ${apart})
+  target_link_libraries(${part} PRIVATE fmt::fmt range-v3::range-v3)
   get_target_property(sources ${target} SOURCES)
-  file(GLOB apart ${pattern})
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP first)
-  set_source_files_properties(${apart} PROPERTIES UNITY_GROUP second)
+  list(REMOVE_ITEM sources ${apart})
+  set_property(TARGET ${target} PROPERTY SOURCES ${sources} $<TARGET_OBJECTS:${part}>)
+endfunction()
+
+# Of the copies of an inline function, the linker keeps the first. That has to be an optimised one.
+function(funarg_link_first target)
+  list(TRANSFORM ARGN REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+  target_link_options(${target} PRIVATE ${objects})
 endfunction()
 
 # Builds the files that match the patterns into a target; see support/embedded.hpp.
@@ -36,7 +53,7 @@ function(funarg_embed target function)
   endif()
   set(output ${PROJECT_BINARY_DIR}/${function}.cpp)
   add_custom_command(OUTPUT ${output} DEPENDS ${files} cmake/embed.cmake VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DOVERLAY=${funarg_forwarding} "-DFILES=${files}"
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${files}"
             -DFUNCTION=${function} -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
   target_sources(${target} PRIVATE ${output})
   # On its own, a change to a text recompiles nothing else. Such a text may be long.

@@ -3,7 +3,6 @@
 # the unwinder, of which the command and a student's compiled strategy must have one between them.
 option(FUNARG_STATIC "Link the command's libraries statically, where that is possible" ON)
 
-set(funarg_fmt fmt::fmt)
 set(funarg_archives "")
 if(NOT (FUNARG_STATIC AND FUNARG_COMMAND AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_UNITY_BUILD)
     OR FUNARG_SANITIZE OR FUNARG_FUZZ)
@@ -22,4 +21,3 @@ endforeach()
 # All of the C++ library, so that a strategy does not get some parts of it from a second copy.
 list(INSERT funarg_archives -1 -Wl,--whole-archive)
 list(APPEND funarg_archives -Wl,--no-whole-archive -static-libstdc++)
-set(funarg_fmt fmt::fmt-header-only)  # It has no archive.

@@ -9,15 +9,21 @@ set(libraries ${folders})
 list(TRANSFORM libraries PREPEND funarg_)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/funarg)
 install(TARGETS ${libraries} EXPORT funarg)
-# Where a header has gained aliases, only the generated one goes. With two of the same age, CMake
-# would take the first for up to date.
-get_property(overlaid GLOBAL PROPERTY funarg_forwarding_headers)
-list(JOIN overlaid "|" overlaid)
-# An installed header is a promise, so those that no installed one includes stay behind.
-set(internal "views/viewer|toolkit/compare/laziness")
+# An installed header is a promise, so a new one is named here unless docs/installing.md lists it as
+# interface or an installed one includes it. A test holds us to that.
+set(internal rewriting/names syntax/expander syntax/infix/cursor.hpp syntax/infix/lox.hpp syntax/infix/operators.hpp
+  syntax/scheme/forms.hpp support/spawn.hpp support/text_edits.hpp views/viewer views/junit.hpp
+  toolkit/compare/laziness
+  toolkit/engines/forked_work.hpp toolkit/requests/answer_text.hpp
+  toolkit/requests/drawings.hpp toolkit/requests/options.hpp toolkit/requests/printout.hpp
+  toolkit/service/json_answers.hpp toolkit/show/trace_deck.hpp toolkit/show/tracing.hpp
+  toolkit/show/telling_step.hpp views/frames/captions.hpp views/frames/floor_plan.hpp
+  views/frames/folding.hpp views/frames/stays.hpp views/frames/structures.hpp
+  views/traces/captions.hpp views/traces/term_markup.hpp views/traces/worksheet.hpp)
+list(JOIN internal "|" internal)
 install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg
-  FILES_MATCHING PATTERN *.hpp REGEX "/(${internal}|${overlaid})$" EXCLUDE)
-install(DIRECTORY ${funarg_forwarding}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg)
+  FILES_MATCHING PATTERN *.hpp REGEX "/(${internal})$" EXCLUDE)
+install(DIRECTORY compatibility/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/funarg FILES_MATCHING PATTERN *.hpp)
 install(EXPORT funarg NAMESPACE funarg:: FILE funarg-targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(funarg-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES packaging/funarg-config.cmake ${PROJECT_BINARY_DIR}/funarg-config-version.cmake

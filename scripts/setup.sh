@@ -2,9 +2,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(cmake g++ make libboost-dev libcli11-dev libedit-dev libfmt-dev libminizip-dev librange-v3-dev
-  nlohmann-json3-dev zlib1g-dev graphviz fonts-liberation)
-homebrew_packages=(cmake boost cli11 fmt range-v3 nlohmann-json graphviz libedit minizip)
+build_packages=(cmake g++ make libboost-dev libcli11-dev libcmark-gfm-dev libcmark-gfm-extensions-dev
+  libedit-dev libfmt-dev libminizip-dev librange-v3-dev nlohmann-json3-dev zlib1g-dev graphviz fonts-liberation)
+homebrew_packages=(cmake boost cli11 cmark-gfm fmt range-v3 nlohmann-json graphviz libedit minizip)
 # The lessons' outputs come from these too.
 page_packages=(python3 python3-ipykernel python3-nbclient lua5.4 nodejs perl)
 test_packages=("${page_packages[@]}" catch2 chromium guile-3.0 procps git dpkg-dev file)

@@ -9,8 +9,9 @@ find_program(FUNARG_CHROMIUM NAMES chromium chromium-browser google-chrome)
 
 file(GLOB test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(funarg_tests ${test_sources})
+set_target_properties(funarg_tests PROPERTIES UNITY_BUILD ON)  # Catch2 takes seconds to read.
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(funarg_tests PRIVATE funarg_toolkit Catch2::Catch2 ${funarg_fmt} nlohmann_json::nlohmann_json
+target_link_libraries(funarg_tests PRIVATE funarg_examiner Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json
   range-v3::range-v3)
 target_compile_definitions(funarg_tests PRIVATE
   FUNARG_COMMAND="$<TARGET_FILE:funarg>"
@@ -31,6 +32,9 @@ foreach(source IN LISTS test_sources)
     set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")
   endif()
 endforeach()
+
+# The longest start first.
+set_tests_properties(quiz_test grade_test parity_test diagram_test origins_test PROPERTIES COST 50)
 
 # The tests below are in Python, and say little about memory, so a sanitized build leaves them out.
 if(FUNARG_SANITIZE)
@@ -71,13 +75,22 @@ if(python)
     funarg_script_test(real_languages ${check_pages} lessons/15-real-languages.md
       lessons/solutions/15-real-languages.md)
   endif()
+  find_program(FUNARG_PEER_guile guile)
+  if(peers MATCHES NOTFOUND OR NOT FUNARG_PEER_guile)
+    message(STATUS "Without those languages and Guile, `examine` is not tested on interpreters")
+  else()
+    foreach(kind IN ITEMS Faulty Correct Conduct)
+      funarg_script_test(examine_${kind} ${python} tests/examine/examine_test.py ${kind}Test)
+    endforeach()
+  endif()
   funarg_script_test(pages_test ${python} tests/pages_test.py)
   funarg_script_test(layers_test ${python} tests/layers_test.py)
   funarg_script_test(qti_test ${python} tests/qti_test.py)
   funarg_script_test(install_test ${python} tests/install_test.py)
   funarg_script_test(readme_test ${python} tests/readme_test.py)
+  funarg_script_test(stepper_test ${python} tests/stepper/stepper_test.py)
   funarg_script_test(released_answers ${python} tests/released/answers_test.py)
-  set_tests_properties(install_test PROPERTIES COST 100)  # The longest, so it starts first.
+  set_tests_properties(install_test released_answers PROPERTIES COST 100)
 endif()
 if(jupyter)
   funarg_script_test(notebooks_are_fresh ${jupyter} tools/run_notebooks.py $<TARGET_FILE:funarg> --check)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -16,6 +17,10 @@ def run(*command, **settings):
     finished = subprocess.run(command, capture_output=True, encoding="utf-8", **settings)
     assert finished.returncode == 0, f"{command}:\n{finished.stdout}{finished.stderr}"
     return finished.stdout
+
+
+def includes_in(file):
+    return set(re.findall(r'#include "(.*)"', file.read_text()))
 
 
 class InstallTest(unittest.TestCase):
@@ -41,6 +46,23 @@ class InstallTest(unittest.TestCase):
         for file in self.prefix.rglob("*"):
             if file.is_file():
                 self.assertFalse(f"{ROOT}/".encode() in file.read_bytes(), file)
+
+    def test_each_installed_header_is_the_repository_s_own(self):
+        include = self.prefix / "include/funarg"
+        names = {str(file.relative_to(include)) for file in include.rglob("*.hpp")}
+        promised = includes_in(ROOT / "tests/released/version-2/headers.cpp")
+        promised |= includes_in(ROOT / "tests/released/library/headers.cpp")
+        needed = set().union(*(includes_in(include / name) for name in names))
+        self.assertEqual(names, promised | needed)
+        for name in names:
+            [original] = [file for file in (ROOT / name, ROOT / "compatibility" / name)
+                          if file.exists()]
+            self.assertEqual((include / name).read_text(), original.read_text(), name)
+
+    @unittest.skipUnless(shutil.which("ldd"), "needs ldd")
+    def test_a_command_that_takes_its_libraries_in_does_not_load_fmt_9(self):
+        loaded = run("ldd", self.command)
+        self.assertTrue("libedit" in loaded or "libfmt.so.9" not in loaded, loaded)
 
     def test_the_command_works_in_a_moved_prefix(self):
         self.assertEqual(self.funarg("run", "-e", "(* 6 7)"), "42\n")

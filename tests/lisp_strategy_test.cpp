@@ -35,7 +35,7 @@ std::string everything_about(const Engine& engine, const Script& script) {
   constexpr Limits limits{.max_steps = 400, .max_depth = 200};
   const InDialect in_dialect(script.program.dialect);
   std::string text =
-      ::funarg::json::compare(compare(script, {&engine}, limits, true), script.source);
+      ::funarg::json::answer(compare(script, {&engine}, limits, true), script.source);
   walk(engine, script, {limits}, [&](const WalkLine& line, const auto& snapshot) {
     text += walk_line_text(line, script.source, {}) + frames_under_step(snapshot(), {});
   });
@@ -157,7 +157,7 @@ TEST_CASE("a strategy's own steps and memory are not the program's") {
   const auto figures = [&](const Engine& engine) {
     Result result = run_with_statistics(engine, parse(text), limits, discard_output);
     result.engine = &reference_strategy();
-    return ::funarg::json::run(result, {"", text});
+    return ::funarg::json::answer(answers::Run{result}, {"", text});
   };
   CHECK_THAT(figures(wasteful), contains(R"("value":"40")"));
   CHECK(figures(wasteful) == figures(reference_strategy()));

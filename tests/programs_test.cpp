@@ -26,7 +26,6 @@ void check_program(const std::filesystem::path& path) {
   for (const Engine* usual : usual_engines()) {
     const Engine& engine = *usual;
     CAPTURE(path, engine.name);
-    // AddressSanitizer loses track of the stack when an exception is thrown more than 64 MB down.
     const Result result = run(text, engine.name, {.max_steps = 1'000'000, .max_depth = 10'000});
     CHECK(result_of(result) == annotation(text, "expect", engine.name).value_or("an expectation"));
     const auto output =

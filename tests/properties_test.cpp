@@ -33,7 +33,7 @@ bool same_tree(const Node& a, const Node& b) {
   if (a.form().index() != b.form().index()) return false;
   if (const auto* use = a.as<Use>()) {
     const Variable& other = b.as<Use>()->variable;
-    return use->variable.name == other.name && use->variable.level == other.level &&
+    return use->variable.name.text() == other.name.text() && use->variable.level == other.level &&
            use->variable.slot == other.slot;
   }
   if (!child(a.form(), 0)) return print_term(a) == print_term(b);
@@ -116,7 +116,8 @@ TEST_CASE("register code changes no result, no error and no backtrace") {
     const Result plain = run(text, "vm", quick);
     if (plain.outcome.reached_limit()) return false;
     const Result fast = run(text, "vm");
-    REQUIRE(::funarg::json::run(fast, {"", text}) == ::funarg::json::run(plain, {"", text}));
+    REQUIRE(::funarg::json::answer(answers::Run{fast}, {"", text}) ==
+            ::funarg::json::answer(answers::Run{plain}, {"", text}));
     return true;
   });
 }

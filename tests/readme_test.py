@@ -78,10 +78,11 @@ class ReadmeTest(unittest.TestCase):
         for command in commands:
             with self.subTest(command):
                 status, said = on_terminal(command, checkout, {"XDG_STATE_HOME": str(self.scratch)})
-                # These two are there to show a strategy's fault, and end as that calls for.
+                # These are there to show a fault, and end as that calls for.
                 is_grade = " grade " in command
                 dangles = " walk " in command and "error[dangling-frame]" in said
-                self.assertEqual(status, 1 if is_grade or dangles else 0, said)
+                is_dynamic = " examine " in command and "Dynamic scope" in said
+                self.assertEqual(status, 1 if is_grade or dangles or is_dynamic else 0, said)
                 self.assertEqual("passes 1 of 8 topics" in said, is_grade, said)
 
     def test_a_mac_is_told_the_packages_that_the_readme_names(self):

@@ -119,7 +119,7 @@ class Page:
         stored = target.read_text() if target.exists() else ""
         svg = stored.rpartition("<!--")[0]
         if stored != sealed(svg, dot):
-            svg = subprocess.check_output(["dot", "-Tsvg"], input=dot, encoding="utf-8")
+            svg = self._run(f"{command} -o page.svg >/dev/null 2>&1; cat page.svg; rm page.svg")
         self.files[target] = sealed(svg, dot)
 
 

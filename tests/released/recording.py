@@ -15,7 +15,7 @@ FOLDERS = {"1": HERE, "2": HERE / "version-2"}
 # Sentences and pictures may be reworded or redrawn, so of these only the type is promised.
 PROSE = {
     "why", "message", "problem", "warning", "feedback", "idea", "departure", "title", "detail",
-    "markdown", "text", "html", "dot", "svg", "caption", "fault", "ending",
+    "markdown", "latex", "text", "html", "dot", "svg", "caption", "fault", "ending",
     "summary", "belief", "description", "details", "prompt", "code",
 }
 # A catalogue may grow, so each old entry only has to be somewhere in it.

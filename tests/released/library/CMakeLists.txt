@@ -10,6 +10,10 @@ else()
   find_package(funarg 0.2 REQUIRED)
 endif()
 
+# As a strict client has it. The warnings of a system's header would not count.
+set(CMAKE_NO_SYSTEM_FROM_IMPORTED ON)
+add_compile_options(-Wall -Wextra -Wpedantic -Werror)
+
 add_library(headers OBJECT headers.cpp ../version-2/headers.cpp)
 target_link_libraries(headers PUBLIC funarg::toolkit funarg::views funarg::bytecode
   funarg::treewalk funarg::rewriting funarg::strategies funarg::runtime funarg::syntax

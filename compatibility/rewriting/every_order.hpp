@@ -1,0 +1,1 @@
+#include "rewriting/graphs/every_order.hpp"

@@ -1,0 +1,1 @@
+#include "rewriting/loop_detector.hpp"

@@ -1,0 +1,1 @@
+#include "rewriting/traces/trace_room.hpp"

@@ -1,0 +1,1 @@
+#include "rewriting/traces/tracer.hpp"

@@ -1,0 +1,1 @@
+#include "runtime/passes/decision_tree.hpp"

@@ -1,0 +1,1 @@
+#include "runtime/passes/pattern_demands.hpp"

@@ -1,0 +1,1 @@
+#include "runtime/records/snapshot_builder.hpp"

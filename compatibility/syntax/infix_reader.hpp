@@ -1,0 +1,1 @@
+#include "syntax/infix/reader.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/generate/random.hpp"

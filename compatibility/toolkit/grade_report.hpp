@@ -1,0 +1,1 @@
+#include "toolkit/course/grade_report.hpp"

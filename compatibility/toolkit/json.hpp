@@ -1,0 +1,1 @@
+#include "toolkit/service/json.hpp"

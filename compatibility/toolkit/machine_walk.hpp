@@ -1,0 +1,1 @@
+#include "toolkit/compare/machine_walk.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/show/pairs_report.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/session/session.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/show/side_by_side.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/show/timeline.hpp"

@@ -1,0 +1,1 @@
+#include "toolkit/compare/walk.hpp"

@@ -1,0 +1,1 @@
+#include "treewalk/live_values.hpp"

@@ -1,0 +1,1 @@
+#include "views/trees/ast_diagram.hpp"

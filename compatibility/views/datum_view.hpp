@@ -1,0 +1,1 @@
+#include "views/trees/datum_view.hpp"

@@ -1,0 +1,1 @@
+#include "views/trees/graph_diagram.hpp"

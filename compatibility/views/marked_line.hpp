@@ -1,0 +1,1 @@
+#include "views/traces/marked_line.hpp"

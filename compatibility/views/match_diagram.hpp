@@ -1,0 +1,1 @@
+#include "views/trees/match_diagram.hpp"

@@ -1,0 +1,1 @@
+#include "views/quiz/quiz_view.hpp"

@@ -1,0 +1,1 @@
+#include "views/traces/trace_view.hpp"
