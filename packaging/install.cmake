@@ -12,7 +12,10 @@ install(TARGETS ${libraries} EXPORT funarg)
 # An installed header is a promise, so a new one is named here unless docs/installing.md lists it as
 # interface or an installed one includes it. A test holds us to that.
 set(internal rewriting/names syntax/expander syntax/infix/cursor.hpp syntax/infix/lox.hpp syntax/infix/operators.hpp
-  syntax/scheme/forms.hpp support/spawn.hpp support/text_edits.hpp views/viewer views/junit.hpp
+  syntax/scheme/forms.hpp syntax/scheme/definition_index.hpp syntax/scheme/library_macros.hpp
+  syntax/printing/datum_box.hpp runtime/racket_messages.hpp runtime/tables.hpp
+  rewriting/saved_context.hpp toolkit/compare/name_capture.hpp views/trees/expansion_view.hpp
+  runtime/builtins/scheme/helpers.hpp runtime/builtins/scheme/course_library.hpp support/spawn.hpp support/text_edits.hpp views/viewer views/junit.hpp
   toolkit/compare/laziness
   toolkit/engines/forked_work.hpp toolkit/requests/answer_text.hpp
   toolkit/requests/drawings.hpp toolkit/requests/options.hpp toolkit/requests/printout.hpp

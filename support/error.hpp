@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <exception>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -57,6 +58,12 @@ struct Error : std::exception {
   std::string hint;
   Limit limit = Limit::other;
   std::string details{};  // Whole lines about another file, which are safe to print.
+  // For a program that catches it.
+  std::shared_ptr<const void> raised{};  // The value that it has raised, if it has.
+  std::string as_in_racket{};            // Racket's own message, where that is known.
+  bool is_raised_again = false;          // It has its place and its wording already.
+  bool is_beyond_engine = false;         // Another engine could have gone on.
+  std::optional<int> exit_status{};      // Then it is no error, but a call of `exit`.
 };
 
 }  // namespace funarg

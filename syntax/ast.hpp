@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -17,6 +18,8 @@
 namespace funarg {
 
 class Node;
+struct Datum;
+struct RecordType;
 using Term = Ref<const Node>;
 using Terms = MeteredVector<Term>;
 using Variables = MeteredVector<Variable>;
@@ -32,6 +35,9 @@ class Constant : public Counted {
     bool calls = false;
     bool changes_pairs = false;
     std::string_view minding_cycles{};
+    bool takes_control = false;  // It can leave a call early, or has to hear of an error.
+    bool saves_continuation = false;
+    const RecordType* record = nullptr;  // Of which it is an operation.
   };
 
   [[nodiscard]] virtual Facts facts() const { return {}; }
@@ -40,12 +46,31 @@ class Constant : public Counted {
 };
 
 struct Pattern : Counted {
-  enum class Kind : std::uint8_t { wildcard, variable, constant, cons, list };
+  enum class Kind : std::uint8_t {
+    wildcard,
+    variable,
+    constant,
+    cons,
+    list,
+    // Only in Scheme.
+    structure,  // Or without a `record`, a vector.
+    all,        // Each of its parts fits the value.
+    repeated,   // A list: any number of items that fit the first part, and one for each other part.
+  };
+  // Racket has many ways to write one pattern, and a part of one may have become a guard.
+  struct AsTyped {
+    std::shared_ptr<const Datum> datum{};
+    std::vector<Span> variables{};  // By slot.
+    bool has_tests = false;         // They come first in the guard.
+  };
 
   Kind kind = Kind::wildcard;
-  std::uint32_t slot = 0;                 // Of a variable: its place in `Arm::variables`.
-  Ref<const Constant> constant;           // Of a constant.
-  std::vector<Ref<const Pattern>> parts;  // Of `cons` and `list`.
+  std::uint32_t slot = 0;        // Of a variable: its place in `Arm::variables`.
+  Ref<const Constant> constant;  // Of a constant.
+  std::vector<Ref<const Pattern>> parts;
+  const RecordType* record = nullptr;
+  std::uint32_t fewest = 0;  // Of the repeated items.
+  AsTyped typed{};           // Only of a whole pattern, and only if the above do not say it.
 };
 
 // The shape into which a trace folds a node back, as long as its steps have left that shape whole.
@@ -189,6 +214,8 @@ struct Match {
   Term subject;
   MeteredVector<Arm> arms;
   Level level = no_level;
+  Name keyword{};  // `cases` or `type-case`, with the name of their type.
+  Name type{};
 };
 
 using Form = std::variant<Literal, Builtin, Use, Fun, Call, Def, Block, If, Logic, Set, While, For,

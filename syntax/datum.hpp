@@ -33,10 +33,12 @@ struct Datum {
   std::string text;            // Of an atom; a string's escapes are already undone.
   std::vector<Datum> items;    // Of a list or a vector.
   bool means_builtin = false;  // Of a name that stands for an infix operator, which nothing hides.
-  bool is_made_up = false;     // Of a keyword: the reader has made up its form.
+  bool is_made_up = false;     // By the reader, of a keyword; or by one of the library's macros.
   Name typed_as{};             // Of a name, where the notation has another word for it.
   bool is_own_call = false;    // Of a statement of Scheme: the program has defined its head.
+  Name alias{};                // Of a name that a macro has put in: what it binds and looks for.
 
+  [[nodiscard]] Name name() const { return alias.empty() ? Name(text) : alias; }
   [[nodiscard]] bool is_name() const { return kind == Kind::name; }
   [[nodiscard]] bool is_list() const { return kind == Kind::list; }
   [[nodiscard]] bool is(std::string_view name) const { return is_name() && text == name; }

@@ -32,8 +32,10 @@ struct Dialect {
       false;  // Where Guile's own builtins differ from the standard's, those count.
   // These two are for a trace that keeps names.
   bool writes_infix = false;
-  bool calls_each_round = false;  // Of a `do`, even where a `while` would be quicker.
-  bool is_lox = false;            // Infix, with Lox's rule of scope.
+  bool calls_each_round = false;   // Of a `do`, even where a `while` would be quicker.
+  bool is_lox = false;             // Infix, with Lox's rule of scope.
+  bool has_continuations = false;  // It has `call/cc`, so an expression may give a value twice.
+  bool is_plai = false;
 
   // Of the program that is being read, run or shown. Like the heap, it is global, since builtins
   // and strategies are handed nothing but values.

@@ -28,6 +28,11 @@ class Name {
   [[nodiscard]] Name made_up() const { return at(index_ | made_up_bit); }
   [[nodiscard]] bool is_made_up() const { return (index_ & made_up_bit) != 0; }
 
+  // Hygiene needs names that read alike and yet differ. The same number gives the same variant.
+  [[nodiscard]] Name variant(std::uint32_t number) const;
+  // The name that a program gets by writing this one's text.
+  [[nodiscard]] Name as_written() const;
+
  private:
   static constexpr std::uint32_t made_up_bit = 1U << 31U;
 

@@ -94,15 +94,63 @@ Expanded expand_lisp(const expansion::Statements& statements, Span whole,
   return {std::move(program)};
 }
 
-Expanded expand_scheme(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
-                       const Names& free) {
-  if (scheme::imports_r7rs_base(statements)) Dialect::current.has_r7rs_base = true;
-  Expanded expanded{{.dialect = Dialect::current}};
-  Expander x(scheme::language(), vocabulary, expanded.program.binders,
-             expansion::each_of(statements));
-  x.known_to_be_free = free;
-  expanded.before = scheme::expand_program(x, statements, whole, expanded.program);
-  return expanded;
+// A Scheme program before it is expanded.
+struct SchemeText {
+  std::function<std::vector<Datum>()> read;
+  Span whole;
+  Vocabulary vocabulary;
+  const Source* source = nullptr;
+  bool is_hygienic = true;
+  Expansion* record = nullptr;
+};
+
+Program resolve_scheme(const SchemeText& text);
+
+std::shared_ptr<const Macros> macros_of(const Expander& x, std::vector<Datum> statements,
+                                        SchemeText text) {
+  text.read = [statements = std::move(statements)] { return statements; };
+  const auto source = text.source ? std::make_shared<Source>(*text.source) : nullptr;
+  text.source = source.get();
+  const auto again = [text, source, dialect = Dialect::current](bool is_hygienic,
+                                                                Expansion* record) {
+    const InDialect in_dialect(dialect);
+    SchemeText changed = text;
+    changed.is_hygienic = is_hygienic;
+    changed.record = record;
+    return resolve_scheme(changed);
+  };
+  const auto in_steps = [again] {
+    Expansion record;
+    again(true, &record);
+    return record;
+  };
+  return std::make_shared<Macros>(
+      Macros{x.meanings.captures, [again] { return again(false, nullptr); }, in_steps});
+}
+
+// Which binders hygiene has to rename shows only in the expansion, and then it starts again.
+Expanded expand_scheme(const SchemeText& text, const Names& free) {
+  std::vector<Datum> statements = text.read();
+  if (scheme::imports(statements, "scheme/base") && !Dialect::current.is_racket())
+    Dialect::current.has_r7rs_base = true;
+  if (scheme::imports(statements, "plai")) Dialect::current.is_plai = true;
+  for (expansion::Meanings::Renamings renamings;;) {
+    Expanded expanded{{.dialect = Dialect::current}};
+    Expander x(scheme::language(), text.vocabulary, expanded.program.binders,
+               expansion::each_of(statements));
+    x.known_to_be_free = free;
+    x.source = text.source;
+    x.is_hygienic = text.is_hygienic;
+    x.record = text.record;
+    x.meanings.renamings = renamings;
+    if (text.record) *text.record = {statements};
+    expanded.before = scheme::expand_program(x, statements, text.whole, expanded.program);
+    if (std::exchange(renamings, x.meanings.renamings) != x.meanings.renamings) continue;
+    if (text.record) text.record->marked = x.meanings.marked;
+    expanded.program.derived_forms = std::move(x.derived_forms);
+    if (x.has_macros) expanded.program.macros = macros_of(x, std::move(statements), text);
+    return expanded;
+  }
 }
 
 Program resolve(Expanded expanded, const Vocabulary& vocabulary) {
@@ -129,25 +177,48 @@ Program resolve(Expanded expanded, const Vocabulary& vocabulary) {
 void reject_guard(const Node& term) {
   const auto* match = term.as<Match>();
   for (const Arm& arm : match ? std::span(match->arms) : std::span<const Arm>()) {
-    if (!arm.guard->is_implicit())
+    if (!arm.guard->is_implicit() && !arm.guard->origin().is_made_up)
       throw scheme::lacking("a guard, in a program that changes pairs, is", arm.guard->span());
   }
 }
 
-// Only a program that changes pairs or structures pays for being able to. Whether it does shows
-// once its names have their meanings, and then it is expanded again.
-Program resolve_scheme(const std::function<Expanded(const Names& free)>& expand,
-                       const Vocabulary& vocabulary) {
-  Program program = resolve(expand({}), vocabulary);
-  const bool changes_pairs = expansion::has_part(*program.body, [](const Node& part) {
-    return part.as<Builtin>() && part.as<Builtin>()->value->facts().changes_pairs;
+bool has_builtin(const Program& program, bool Constant::Facts::*fact) {
+  return expansion::has_part(*program.body, [&](const Node& part) {
+    return part.as<Builtin>() && part.as<Builtin>()->value->facts().*fact;
   });
+}
+
+// A continuation can finish a definition of the top level again, which then assigns.
+void mark_redefinable(Program& program) {
+  const auto may_capture = [](const Node& part) {
+    if (const auto* builtin = part.as<Builtin>()) return builtin->value->facts().saves_continuation;
+    return part.as<Use>() && part.as<Use>()->variable.kind != Variable::Kind::library;
+  };
+  for (const Term& statement : program.own_statements()) {
+    const auto* def = statement->as<Def>();
+    if (def && !def->value->as<Fun>() && !def->value->as<Use>() &&
+        expansion::has_part(*def->value, may_capture))
+      program.binders[def->variable.binder].assigned = true;
+  }
+}
+
+// Only a program that changes pairs or structures, or that has continuations, pays for being able
+// to. Whether it does shows once its names have their meanings, and then it is expanded again.
+Program resolve_scheme(const SchemeText& text) {
+  Program program = resolve(expand_scheme(text, {}), text.vocabulary);
+  const bool changes_pairs = has_builtin(program, &Constant::Facts::changes_pairs);
   if (changes_pairs) for_each_subterm(*program.body, reject_guard);
-  const bool may_set_fields = program.dialect.is_htdp() && !program.unbound.empty();
-  if (!may_set_fields && (!changes_pairs || program.dialect.has_mutable_pairs)) return program;
-  if (changes_pairs) Dialect::current.has_mutable_pairs = true;
-  const Names free = unbound_in(std::exchange(program, {}));
-  return resolve(expand(free), vocabulary);
+  Dialect& dialect = Dialect::current;
+  const bool gains_pairs = changes_pairs && !std::exchange(dialect.has_mutable_pairs, true);
+  const bool gains_continuations = has_builtin(program, &Constant::Facts::saves_continuation) &&
+                                   !std::exchange(dialect.has_continuations, true);
+  if (gains_pairs || gains_continuations || !program.unbound.empty()) {
+    const Names free = unbound_in(std::exchange(program, {}));
+    program = resolve(expand_scheme(text, free), text.vocabulary);
+  }
+  program.takes_control = has_builtin(program, &Constant::Facts::takes_control);
+  if (dialect.has_continuations) mark_redefinable(program);
+  return program;
 }
 
 // S-expressions take more room than the tree does, so none outlasts its expansion.
@@ -155,11 +226,8 @@ Program read_in_dialect(const Source& source, const Vocabulary& vocabulary,
                         std::size_t max_nesting) {
   const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
   if (Dialect::current.is_scheme()) {
-    const auto expand = [&](const Names& free) {
-      return expand_scheme(read_statements(source, vocabulary, max_nesting), whole, vocabulary,
-                           free);
-    };
-    return resolve_scheme(expand, vocabulary);
+    const auto read = [&] { return read_statements(source, vocabulary, max_nesting); };
+    return resolve_scheme({read, whole, vocabulary, &source});
   }
   const auto read = [&](const DatumVisitor& visit) {
     if (source.notation() == Notation::infix)
@@ -174,13 +242,14 @@ Program read_in_dialect(const Source& source, const Vocabulary& vocabulary,
   }
 }
 
-const Node* innermost_typed(const Node& term, Origin wanted) {
+// What a macro's template has put in stands elsewhere than the form around it.
+const Node* innermost_typed(const Node& term, Origin wanted, bool has_templates) {
   check_stack();
+  if (!has_templates && !term.span().contains(wanted.span)) return nullptr;
   for (std::size_t i = 0; const Term* part = child(term.form(), i); ++i) {
-    const Node* found =
-        (*part)->span().contains(wanted.span) ? innermost_typed(**part, wanted) : nullptr;
-    if (found) return found;
+    if (const Node* found = innermost_typed(**part, wanted, has_templates)) return found;
   }
+  if (!term.span().contains(wanted.span)) return nullptr;
   // A binding of a `let` and a step of a `do` are typed too, but are only parts of their forms.
   const bool is_part =
       term.as<Def>() || (term.as<Set>() && term.as<Set>()->sugar == Sugar::do_loop);
@@ -191,7 +260,7 @@ const Node* innermost_typed(const Node& term, Origin wanted) {
 }  // namespace
 
 const Node* Program::typed_form(Origin origin) const {
-  return origin.span.in_library() ? nullptr : innermost_typed(*body, origin);
+  return origin.span.in_library() ? nullptr : innermost_typed(*body, origin, macros != nullptr);
 }
 
 std::string Script::form_of(Origin origin) const {
@@ -219,6 +288,12 @@ std::span<const Term> Program::own_statements() const {
   return std::span(all).last(static_cast<std::size_t>(all.end() - first));
 }
 
+std::span<const Term> Program::statements_from(std::size_t index) const {
+  if (statement_ends.empty()) return own_statements().subspan(index, 1);
+  const std::size_t first = index == 0 ? 0 : statement_ends[index - 1];
+  return own_statements().subspan(first, statement_ends[index] - first);
+}
+
 bool Program::is_attempt(Span statement) const {
   return ranges::find(attempts, statement) != attempts.end();
 }
@@ -242,6 +317,7 @@ Program read_program(const Source& source, const Vocabulary& vocabulary, std::si
   const InDialect in_dialect(dialect);
   Program program = read_in_dialect(source, vocabulary, max_nesting);
   if (dialect.is_scheme()) program.body = without_declarations(*program.body);
+  program.statement_ends.clear();
   // The teaching languages refuse such a program outright, and we know all of their names.
   if (dialect.is_htdp() && !program.unbound.empty()) {
     const Node& use = *program.unbound[0];
@@ -256,9 +332,17 @@ Program make_program(std::span<const Datum> statements, Span whole, const Vocabu
   const InDialect in_dialect(dialect);
   if (!dialect.is_scheme())
     return resolve(expand_lisp(expansion::each_of(statements), whole, vocabulary), vocabulary);
-  return resolve_scheme(
-      [&](const Names& free) { return expand_scheme(statements, whole, vocabulary, free); },
-      vocabulary);
+  const auto read = [&] { return std::vector(statements.begin(), statements.end()); };
+  return resolve_scheme({read, whole, vocabulary});
+}
+
+Program make_program(std::span<const Datum> statements, const Source& source,
+                     const Vocabulary& vocabulary, Dialect dialect) {
+  const Span whole{0, static_cast<std::uint32_t>(source.text().size())};
+  if (!dialect.is_scheme()) return make_program(statements, whole, vocabulary, dialect);
+  const InDialect in_dialect(dialect);
+  const auto read = [&] { return std::vector(statements.begin(), statements.end()); };
+  return resolve_scheme({read, whole, vocabulary, &source});
 }
 
 }  // namespace funarg

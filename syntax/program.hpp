@@ -3,6 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -10,6 +12,7 @@
 
 #include "syntax/ast.hpp"
 #include "syntax/datum.hpp"
+#include "syntax/macro_use.hpp"
 #include "syntax/source.hpp"
 
 namespace funarg {
@@ -53,6 +56,16 @@ struct Check {
   bool expects_error;
 };
 
+struct Program;
+
+// What there is to tell of a program that defines macros.
+struct Macros {
+  std::vector<NameCapture> captures;  // That hygiene has avoided.
+  // Both expand the program again, and the first may throw.
+  std::function<Program()> without_hygiene;
+  std::function<Expansion()> in_steps;
+};
+
 struct Program {
   Term body{};  // A `Block`.
   Binders binders{Binder{}};
@@ -62,11 +75,18 @@ struct Program {
   // a statement can change a variable and then fail, and what comes after it sees that change.
   std::vector<Span> attempts{};
   Dialect dialect{};
-  std::vector<Check> checks{};  // They are attempts, and the last statements but one.
+  std::vector<Check> checks{};             // They are attempts, and the last statements but one.
+  std::shared_ptr<const Macros> macros{};  // Null unless it defines one.
+  std::vector<Span> derived_forms{};       // The uses of the library's macros.
+  // In Scheme: how many of its own statements there are, up to each that was read.
+  std::vector<std::size_t> statement_ends{};
+  bool takes_control = false;  // As one of its builtins does.
 
   [[nodiscard]] bool is_attempt(Span statement) const;
   // Those of the body, without the library's definitions at its front.
   [[nodiscard]] std::span<const Term> own_statements() const;
+  // Those that one statement of the text has become, which a macro may make several.
+  [[nodiscard]] std::span<const Term> statements_from(std::size_t index) const;
   // The form that the user typed for a node of that origin. Null in the library.
   [[nodiscard]] const Node* typed_form(Origin origin) const;
 };
@@ -85,8 +105,19 @@ struct Script {
 
 // A type of structure, as `define-struct` and its kin declare one.
 struct RecordType {
-  // The last three are built in, and are printed in ways of their own.
-  enum class Kind : std::uint8_t { structure, box, mutable_pair, promise };
+  // All but the first are built in, and are printed in ways of their own.
+  enum class Kind : std::uint8_t {
+    structure,
+    box,
+    mutable_pair,
+    promise,
+    table,
+    values,
+    // These belong to the dynamic environment, and are never copied.
+    extent,
+    continuation,
+    parameter,
+  };
 
   struct Operation {
     enum class Role : std::uint8_t { construct, recognise, get, set };
@@ -103,7 +134,11 @@ struct RecordType {
   std::vector<Operation> operations{};  // The constructor is the first.
   bool is_transparent = true;           // Its fields are printed, and compared by `equal?`.
   Kind kind = Kind::structure;
+  const RecordType* parent = nullptr;  // That it extends. Its fields are the first.
 
+  [[nodiscard]] bool is_a(const RecordType& other) const {
+    return this == &other || (parent && parent->is_a(other));
+  }
   bool operator==(const RecordType&) const = default;
 };
 
@@ -117,6 +152,7 @@ struct Vocabulary {
   std::string_view scheme_library{};
   bool (*is_predefined)(Name name) = nullptr;  // As a builtin, or in the library.
   Ref<const Constant> (*record_operation)(const RecordType& type, std::size_t index) = nullptr;
+  std::string_view scheme_helpers{};  // Functions that only the library and its macros can name.
 };
 
 // Reads, checks, removes sugar, adds the library functions in use and settles scope.
@@ -129,5 +165,8 @@ std::vector<Datum> read_statements(const Source& source, const Vocabulary& vocab
                                    std::size_t max_nesting);
 Program make_program(std::span<const Datum> statements, Span whole, const Vocabulary& vocabulary,
                      Dialect dialect = {});
+// The `source` is for PLAI's tests, which print their lines.
+Program make_program(std::span<const Datum> statements, const Source& source,
+                     const Vocabulary& vocabulary, Dialect dialect);
 
 }  // namespace funarg

@@ -75,7 +75,8 @@ class Reader {
       : source_(source),
         scanner_(std::string_view(source.text()).substr(start), origin + start, is_ari(), dialect),
         max_nesting_(max_nesting),
-        folds_case_(folds_case) {}
+        folds_case_(folds_case),
+        is_racket_(dialect.is_racket()) {}
 
   void each(const auto& take) {
     std::optional<Span> last_list;
@@ -108,16 +109,21 @@ class Reader {
     if (is_ari()) return {Datum::Kind::name, token.span, std::move(token.text), {}};
     if (token.text == ".") throw misplaced_dot(token);
     if (folds_case_ && !token.text.starts_with("#\\")) token.text = lower_case(token.text);
+    if (is_scheme() && (token.text == "#rx" || token.text == "#px")) return quotation(token, depth);
     if (is_scheme()) return scheme::atom_of(token);
     if (token.text.starts_with('#')) return hash_word(token);
     return {classify(token), token.span, std::move(token.text), {}};
   }
 
   Datum quotation(const Token& quote, std::size_t depth) {
-    const char* keyword = quote.text == "`"    ? "quasiquote"
-                          : quote.text == ","  ? "unquote"
-                          : quote.text == ",@" ? "unquote-splicing"
-                                               : "quote";
+    const char* keyword = quote.text == "`"              ? "quasiquote"
+                          : quote.text == ","            ? "unquote"
+                          : quote.text == ",@"           ? "unquote-splicing"
+                          : quote.text == "#'"           ? "syntax"
+                          : quote.text == "#`"           ? "quasisyntax"
+                          : quote.text.starts_with("#,") ? "unsyntax"
+                          : quote.text[0] == '#'         ? "regexp"
+                                                         : "quote";
     Datum quoted = after(quote, depth);
     Datum form{Datum::Kind::list, {quote.span.begin, quoted.span.end}, "", {}};
     form.items.push_back({Datum::Kind::name, quote.span, keyword, {}});
@@ -131,6 +137,13 @@ class Reader {
     Datum list{Datum::Kind::list, open.span, "", {}};
     Token token = next(depth);
     for (; !ends_list(token); token = next(depth)) {
+      if (!list.is_list() && token.kind == Token::Kind::word && token.text == "." && is_racket_) {
+        // Racket reads (a . < . b) as (< a b).
+        std::rotate(list.items.begin(), list.items.end() - 1, list.items.end());
+        list.kind = Datum::Kind::list;
+        list.items.push_back(after(token, depth));
+        continue;
+      }
       if (!list.is_list()) throw misplaced_dot(token);
       if (token.kind == Token::Kind::word && token.text == "." && !list.items.empty() &&
           !is_ari()) {
@@ -147,17 +160,6 @@ class Reader {
     if (open.text == "#(" && !list.is_list()) throw misplaced_dot(open);
     if (open.text == "#(") list.kind = Datum::Kind::vector;
     return list;
-  }
-
-  // (a . (b c)) is (a b c).
-  static void join_tail(Datum& list) {
-    const auto kind = list.is_list() ? Datum::Kind::name : list.items.back().kind;
-    if (kind != Datum::Kind::list && kind != Datum::Kind::dotted_list) return;
-    std::vector<Datum> tail = std::move(list.items.back().items);
-    list.items.pop_back();
-    list.items.insert(list.items.end(), std::make_move_iterator(tail.begin()),
-                      std::make_move_iterator(tail.end()));
-    list.kind = kind;
   }
 
   // The datum that must follow a quote, a dot or `#;`.
@@ -210,9 +212,20 @@ class Reader {
   Scanner scanner_;
   std::size_t max_nesting_;
   bool folds_case_;
+  bool is_racket_;
 };
 
 }  // namespace
+
+void join_tail(Datum& list) {
+  const auto kind = list.is_list() ? Datum::Kind::name : list.items.back().kind;
+  if (kind != Datum::Kind::list && kind != Datum::Kind::dotted_list) return;
+  std::vector<Datum> tail = std::move(list.items.back().items);
+  list.items.pop_back();
+  list.items.insert(list.items.end(), std::make_move_iterator(tail.begin()),
+                    std::make_move_iterator(tail.end()));
+  list.kind = kind;
+}
 
 Error nested_too_deeply(std::string_view what, std::size_t max_nesting, Span span) {
   return {ErrorKind::limit,

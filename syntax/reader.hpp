@@ -19,6 +19,9 @@ std::vector<Datum> read_data(const Source& source, std::size_t max_nesting,
 // The same for our Lisp, but one at a time, so that those of a large file need not all be kept.
 void for_each_datum(const Source& source, std::size_t max_nesting, const DatumVisitor& visit);
 
+// Makes (a . (b c)) into (a b c).
+void join_tail(Datum& list);
+
 Error nested_too_deeply(std::string_view what, std::size_t max_nesting, Span span);
 
 }  // namespace funarg

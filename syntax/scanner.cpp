@@ -58,6 +58,10 @@ std::optional<Token> Scanner::scheme_token() {
        std::initializer_list<std::pair<std::string_view, Kind>>{{",@", Kind::quote},
                                                                 {",", Kind::quote},
                                                                 {"`", Kind::quote},
+                                                                {"#'", Kind::quote},
+                                                                {"#`", Kind::quote},
+                                                                {"#,@", Kind::quote},
+                                                                {"#,", Kind::quote},
                                                                 {"#(", Kind::open},
                                                                 {"{", Kind::open},
                                                                 {"}", Kind::close}}) {

@@ -31,10 +31,9 @@ class Resolver {
  public:
   Resolver(Program parsed, const Vocabulary& vocabulary)
       : vocabulary_(vocabulary), places_(parsed.binders.size()) {
-    program_.binders = std::move(parsed.binders);
-    program_.dialect = parsed.dialect;
-    program_.checks = parsed.checks;
-    program_.attempts = parsed.attempts;
+    program_ = std::move(parsed);
+    program_.late_definitions.clear();
+    program_.unbound.clear();
   }
 
   Program resolve_program(std::span<Term> statements, Span whole, const Terms& library) && {

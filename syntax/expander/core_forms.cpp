@@ -37,7 +37,7 @@ Ref<const Pattern> pattern_of(Expander& x, const Datum& datum, Variables& variab
   const bool is_atom = !datum.is_list() && datum.kind != Datum::Kind::dotted_list;
   if (datum.is("_")) {
     pattern->kind = Pattern::Kind::wildcard;
-  } else if (datum.is_name() && (Dialect::current.is_scheme() || !is_constant_word(datum.text))) {
+  } else if (datum.is_name() && !is_constant_word(datum.text)) {
     pattern->kind = Pattern::Kind::variable;
     pattern->slot = static_cast<std::uint32_t>(variables.size());
     variables.push_back(x.bind(datum, Binder::Role::pattern_variable));

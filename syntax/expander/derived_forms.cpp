@@ -44,7 +44,7 @@ std::vector<Datum> names_of(Data bindings) {
 Terms values_of(Expander& x, Data bindings) {
   Terms values;
   for (const Datum& binding : bindings)
-    values.push_back(x.expression(binding.items[1], Name(binding.items[0].text)));
+    values.push_back(x.expression(binding.items[1], binding.items[0].name()));
   return values;
 }
 

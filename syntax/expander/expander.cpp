@@ -33,7 +33,8 @@ Error ill_formed(std::string message, Span span, std::string hint) {
 
 std::unordered_map<Name, const Syntax*> by_word(std::span<const Syntax> table) {
   std::unordered_map<Name, const Syntax*> forms;
-  for (const Syntax& syntax : table) forms[Name(syntax.word)] = &syntax;
+  for (const Syntax& syntax : table)
+    forms[syntax.is_internal ? Name(syntax.word).made_up() : Name(syntax.word)] = &syntax;
   return forms;
 }
 
@@ -47,6 +48,10 @@ Statements each_of(Data statements) {
 Term Expander::expression(const Datum& datum, Name name) {
   check_stack();
   if (datum.is_name()) return language.variable(*this, datum);
+  if (std::optional<Datum> result = expand_once(datum)) {
+    while (std::optional<Datum> next = expand_once(*result)) result = std::move(next);
+    return standing_for(datum, expression(*result, name));
+  }
   if (datum.kind == Datum::Kind::dotted_list) {
     throw ill_formed("a list with a dot is data, not an expression", datum.span,
                      "quote it, or use `cons`");
@@ -59,6 +64,7 @@ Term Expander::expression(const Datum& datum, Name name) {
   }
   const Syntax* syntax = syntax_of(datum);
   if (!syntax) return language.call(*this, datum);
+  meanings.use(datum.items[0]);
   if (syntax->kind != Syntax::Kind::expression) throw misplaced(*syntax, datum);
   const Scope scope(*this);
   const InForm in_form(*this, datum);
@@ -82,21 +88,14 @@ Terms Expander::expressions(Data data) {
 
 void Expander::require(bool holds, const Datum& form, const std::string& problem) const {
   if (holds) return;
-  const std::string& word = form.items[0].text;
-  std::string_view shape = language.forms.at(Name(word))->shape;
+  const Datum& head = form.items[0];
+  const std::string& word =
+      head.is_made_up && !head.alias.empty() ? head.typed_as.text() : head.text;
+  const auto row = language.forms.find(Name(word));
+  std::string_view shape = row == language.forms.end() ? "" : row->second->shape;
   if (shape.empty() && find_keyword(word)) shape = find_keyword(word)->shape;
   throw ill_formed(fmt::format("`{}` {}", word, problem), form.span,
                    shape.empty() ? "" : fmt::format("write {}", shape));
-}
-
-Expander::Scope::~Scope() {
-  for (--x_.depth_; x_.bound_.size() > height_; x_.bound_.pop_back())
-    x_.meanings_[x_.bound_.back()].pop_back();
-}
-
-const Expander::Meaning* Expander::meaning_of(Name name) const {
-  const auto found = meanings_.find(name);
-  return found == meanings_.end() || found->second.empty() ? nullptr : &found->second.back();
 }
 
 // In our Lisp such a word is a part of the form's grammar, so no variable hides it.
@@ -106,9 +105,11 @@ bool Expander::is_word(const Datum& datum, std::string_view word) const {
 
 const Syntax* Expander::syntax_of(const Datum& datum) const {
   if (!datum.is_list() || datum.items.empty() || !datum.items[0].is_name()) return nullptr;
-  const Name head(datum.items[0].text);
-  const auto form = language.forms.find(head);
-  return form == language.forms.end() || meaning_of(head) ? nullptr : form->second;
+  const Datum& head = datum.items[0];
+  const Name word(head.text);
+  auto form = head.alias.is_made_up() ? language.forms.find(word.made_up()) : language.forms.end();
+  if (form == language.forms.end()) form = language.forms.find(word);
+  return form == language.forms.end() || meaning_of(head.name()) ? nullptr : form->second;
 }
 
 bool Expander::is_form(const Datum& datum, Syntax::Kind kind) const {
@@ -116,23 +117,18 @@ bool Expander::is_form(const Datum& datum, Syntax::Kind kind) const {
   return syntax && syntax->kind == kind;
 }
 
-void Expander::declare(Name name, Ref<const Constant> operation) {
-  meanings_[name].push_back({std::move(operation), depth_ == 0});
-  bound_.push_back(name);
-}
-
 Variable Expander::bind(const Datum& name, Binder::Role role, Sugar sugar) {
   language.check_binder(name, role);
-  return bind(Name(name.text), name.span, role, sugar);
+  return bind(name.name(), name.span, role, sugar);
 }
 
 Variable Expander::bind(Name name, Span span, Binder::Role role, Sugar sugar) {
+  name = meanings.declare({name, span});
   binders.push_back({.name = name,
                      .span = span,
                      .role = role,
                      .sugar = sugar,
                      .keyword = origin(span, form_.keyword, false).keyword});
-  declare(name);
   return {name, static_cast<BinderId>(binders.size() - 1)};
 }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <unordered_map>
@@ -12,6 +13,7 @@
 #include <vector>
 
 #include "support/error.hpp"
+#include "syntax/expander/meanings.hpp"
 #include "syntax/program.hpp"
 
 namespace funarg::expansion {
@@ -25,13 +27,22 @@ using Statements = std::function<void(const DatumVisitor&)>;
 // A row in a dialect's table of forms.
 struct Syntax {
   // All but expressions stand only among statements, and the last two only at the top level.
-  enum class Kind : std::uint8_t { expression, definition, structure, declaration, check };
+  enum class Kind : std::uint8_t {
+    expression,
+    definition,
+    structure,  // Or a macro. It declares names, and gives no term.
+    declaration,
+    check,
+  };
 
   std::string_view word;
   // A function that is the value of a definition takes that `name`.
   Term (*expand)(Expander& x, const Datum& form, Name name);
   std::string_view shape{};  // How it is written, for messages. Empty if as in our Lisp.
   Kind kind = Kind::expression;
+  bool is_internal = false;  // Only the library's macros can name it.
+  // Of a form that is rewritten as by a macro, and so has no `expand`.
+  Datum (*rewrite)(Expander& x, const Datum& form) = nullptr;
 };
 
 struct Language {
@@ -44,6 +55,8 @@ struct Language {
   Term (*condition)(Expander& x, const Datum& datum);
   // Throws unless a binder may have that name.
   void (*check_binder)(const Datum& name, Binder::Role role);
+  // Null unless the library has a macro of that name.
+  const Macro* (*macro)(Name name, bool may_be_internal) = nullptr;
 };
 
 const Language& our_lisp();
@@ -78,28 +91,14 @@ class Expander {
 
   // Meanings.
 
-  // What a program has bound a name to: a variable, or else an operation of a structure.
-  struct Meaning {
-    Ref<const Constant> operation;
-    bool is_top_level;
-  };
-  // The names that are bound inside end with this.
-  class Scope {
-   public:
-    explicit Scope(Expander& x) : x_(x), height_(x.bound_.size()) { ++x_.depth_; }
-    Scope(const Scope&) = delete;
-    Scope& operator=(const Scope&) = delete;
-    ~Scope();
-
-   private:
-    Expander& x_;
-    std::size_t height_;
+  struct Scope : Meanings::Scope {
+    explicit Scope(Expander& x) : Meanings::Scope(x.meanings) {}
   };
 
   // Null if the name is free here.
-  [[nodiscard]] const Meaning* meaning_of(Name name) const;
+  [[nodiscard]] const Meaning* meaning_of(Name name) const { return meanings.find(name).meaning; }
   [[nodiscard]] bool is_free(const Datum& name) const {
-    return name.is_name() && !meaning_of(Name(name.text));
+    return name.is_name() && !meaning_of(name.name());
   }
   // It is a word such as `else`, which only the form around it gives a meaning.
   [[nodiscard]] bool is_word(const Datum& datum, std::string_view word) const;
@@ -107,7 +106,7 @@ class Expander {
   [[nodiscard]] const Syntax* syntax_of(const Datum& datum) const;
   [[nodiscard]] bool is_form(const Datum& datum, Syntax::Kind kind) const;
 
-  void declare(Name name, Ref<const Constant> operation = {});
+  Name declare(const Datum& name) { return meanings.declare({name.name(), name.span}); }
   Variable bind(const Datum& name, Binder::Role role = Binder::Role::definition,
                 Sugar sugar = Sugar::none);
   // Rejects a name that stands twice among `variables`, each of which is a `what`.
@@ -118,6 +117,19 @@ class Expander {
   Name fresh(const std::string& spelling);
   [[nodiscard]] bool is_written(Name name);
   Variable bind(Name name, Span span, Binder::Role role, Sugar sugar);
+
+  // Macros; see macro_uses.cpp.
+
+  // Null unless the datum is a use of a macro. What it becomes may be one again.
+  std::optional<Datum> expand_once(const Datum& datum);
+  // The `term` is what that use has come to.
+  Term standing_for(const Datum& use, Term term);
+  [[nodiscard]] bool is_macro(const Datum& name) const;
+  // As one of the library's macros would put it in, for the current form.
+  Datum introduced(const std::string& name, Span span);
+  [[nodiscard]] Datum introduced(std::vector<Datum> items, Span span) const;
+  // Each statement that was read adds to what its macros may make.
+  void begin_statement(std::size_t index);
 
   // Making nodes. Those that are `typed` stand for the current form, or for a part of it.
 
@@ -146,8 +158,9 @@ class Expander {
   // A name, a constant or a call, which no form has a part in.
   template <class Kind>
   [[nodiscard]] Term plain(Kind form, const Datum& datum) const {
-    const Name respelt = datum.items.empty() ? datum.typed_as : datum.items[0].typed_as;
-    return make_term(std::move(form), origin(datum.span, respelt, false));
+    const Datum& head = datum.items.empty() || datum.is_made_up ? datum : datum.items[0];
+    const Name keyword = head.is_made_up == datum.is_made_up ? head.typed_as : Name();
+    return make_term(std::move(form), origin(datum.span, keyword, datum.is_made_up));
   }
   [[nodiscard]] Term use_of(const Variable& variable) const;
   [[nodiscard]] Term boolean(bool value, Span span) const;
@@ -165,6 +178,8 @@ class Expander {
   const Language& language;
   const Vocabulary& vocabulary;
   Binders& binders;
+  Meanings meanings;
+  const Source* source = nullptr;
 
   // What a `break` or a `return` at this point could leave.
   struct Surroundings {
@@ -177,8 +192,16 @@ class Expander {
   std::vector<Name> outer_uses;  // Of free names and of those of the top level, in Scheme.
   // Free in the program, as an earlier expansion of it has found.
   Names known_to_be_free;
+  std::string lacking_module;  // The first that the program requires and we do not have.
+
+  bool is_hygienic = true;
+  bool has_macros = false;
+  Expansion* record = nullptr;  // Gets the steps, if they are wanted.
+  std::vector<Span> derived_forms;
 
  private:
+  [[nodiscard]] const Macro* macro_of(const Datum& name) const;
+  Datum transcribe(const Macro& macro, const Datum& use);
   [[nodiscard]] Origin origin(Span span, Name keyword, bool is_made_up) const {
     return library_function.empty() ? Origin(span, keyword, is_made_up)
                                     : Origin(span, library_function, true);
@@ -186,9 +209,10 @@ class Expander {
 
   Statements program_;
   Origin form_;
-  std::unordered_map<Name, std::vector<Meaning>> meanings_;  // The innermost last.
-  std::vector<Name> bound_;
-  std::size_t depth_ = 0;
+  std::size_t statement_ = 0;
+  std::size_t steps_ = 0;  // Of the program's own macros.
+  std::int64_t steps_left_ = 100'000;
+  std::int64_t data_left_ = 3'000'000;
   Names written_;  // Gathered when a made-up name first needs a spelling.
 };
 

@@ -6,6 +6,8 @@
 #include "support/vector_of.hpp"
 #include "syntax/dialect.hpp"
 #include "syntax/printing/boxer.hpp"
+#include "syntax/printing/datum_box.hpp"
+#include "syntax/program.hpp"
 
 namespace funarg {
 namespace {
@@ -38,14 +40,30 @@ Box name_box(const Variable& variable) { return Box::atom(variable.name.text());
 
 Box pattern_box(const Pattern& pattern, const Variables& variables) {
   check_stack();
+  if (pattern.typed.datum) {
+    return printing::box_as_typed(*pattern.typed.datum, [&](const Datum& part) {
+      std::optional<Box> box;
+      for (std::size_t slot = 0; part.is_name() && !part.is_made_up && slot < variables.size();
+           ++slot) {
+        if (pattern.typed.variables[slot] == part.span) box = name_box(variables[slot]);
+      }
+      return box;
+    });
+  }
   switch (pattern.kind) {
     case Pattern::Kind::wildcard: return Box::atom("_");
     case Pattern::Kind::variable: return name_box(variables[pattern.slot]);
     case Pattern::Kind::constant: return constant_box(*pattern.constant);
     case Pattern::Kind::cons:
-    case Pattern::Kind::list: break;
+    case Pattern::Kind::list:
+    case Pattern::Kind::structure:
+    case Pattern::Kind::all:
+    case Pattern::Kind::repeated: break;
   }
-  auto items = vector_of(Box::atom(pattern.kind == Pattern::Kind::cons ? "cons" : "list"));
+  if (pattern.record && !pattern.record->parent) return Box::atom("else");
+  auto items = vector_of(Box::atom(pattern.record                        ? pattern.record->name
+                                   : pattern.kind == Pattern::Kind::cons ? "cons"
+                                                                         : "list"));
   for (const auto& part : pattern.parts) items.push_back(pattern_box(*part, variables));
   return Box::list(Style::call, std::move(items));
 }
@@ -155,16 +173,34 @@ class Boxer {
   }
 
   [[nodiscard]] Box box_of(const Match& match) const {
-    auto items = vector_of(Box::atom("match"), part(0).box());
+    const bool is_by_variant = !match.type.empty();
+    auto items =
+        vector_of(Box::atom(is_by_variant ? match.keyword.text() : "match"), part(0).box());
+    if (is_by_variant) items.insert(items.begin() + 1, Box::atom(match.type.text()));
+    const std::size_t head = items.size();
     for (std::size_t index = 1; const Arm& arm : match.arms) {
       auto parts = vector_of(pattern_box(*arm.pattern, arm.variables));
-      if (!arm.guard->is_implicit()) parts.push_back(Box::atom("when"));
-      part(index++).add_unless_implicit(parts);
+      if (is_by_variant && !parts[0].items.empty()) {
+        std::vector<Box> fields = std::move(parts[0].items);
+        parts[0] = std::move(fields[0]);
+        fields.erase(fields.begin());
+        parts.push_back(Box::list(Style::call, std::move(fields)));
+      }
+      add_guard(arm, part(index++), parts);
       const std::size_t header = parts.size();
       parts.push_back(part(index++).box());
       items.push_back(Box::list(Style::body, std::move(parts), header));
     }
-    return Box::list(Style::body, std::move(items), 2);
+    return Box::list(Style::body, std::move(items), head);
+  }
+
+  // The pattern itself shows its tests.
+  static void add_guard(const Arm& arm, const Boxer& guard, std::vector<Box>& parts) {
+    const bool has_tests = arm.pattern->typed.has_tests;
+    if (has_tests && (guard.node_.origin().is_made_up || !guard.node_.as<Logic>())) return;
+    if (!arm.guard->is_implicit())
+      parts.push_back(Box::atom(Dialect::current.is_racket() ? "#:when" : "when"));
+    (has_tests ? guard.part(1) : guard).add_unless_implicit(parts);
   }
 
   // The `header`, followed by all the node's children.

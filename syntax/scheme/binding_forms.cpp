@@ -11,15 +11,26 @@ namespace {
 using namespace expansion;
 
 // Whether a starting value would see one of the new names, were they plain `def`s in a row.
-bool sees_own_names(Data bindings, const Terms& values) {
+bool sees_own_names(const Variables& variables, const Terms& values) {
   Names all;
-  for (const Datum& binding : bindings) all.emplace(binding.items[0].text);
+  for (const Variable& variable : variables) all.insert(variable.name);
   Names earlier;
   for (std::size_t i = 0; i < values.size(); ++i) {
     if ((i > 0 && mentions(*values[i], earlier)) || mentions(*values[i], all, true)) return true;
-    earlier.emplace(bindings[i].items[0].text);
+    earlier.insert(variables[i].name);
   }
   return false;
+}
+
+// If a continuation gives a starting value again, all the variables have to be new ones.
+bool may_start_twice(const Terms& values) {
+  const auto calls_function = [](const Node& part) {
+    const auto* builtin = part.as<Call>() ? part.as<Call>()->callee->as<Builtin>() : nullptr;
+    return part.as<Call>() && (!builtin || builtin->value->facts().calls);
+  };
+  return Dialect::current.has_continuations && ranges::any_of(values, [&](const Term& value) {
+           return has_part(*value, calls_function);
+         });
 }
 
 Variables bind_names(Expander& x, Data bindings, Sugar sugar) {
@@ -59,8 +70,8 @@ Term let_of(Expander& x, Data bindings, const Variables& variables, Terms values
 
 Term let_over(Expander& x, Data bindings, const ExpandPart& expand_body, Span span) {
   Terms values = values_of(x, bindings);
-  const bool needs_call = sees_own_names(bindings, values);
   const Variables variables = bind_names(x, bindings, Sugar::let);
+  const bool needs_call = sees_own_names(variables, values) || may_start_twice(values);
   // Our own `break` and `return` cannot leave through that function.
   const auto outer = std::exchange(x.inside, needs_call ? Expander::Surroundings() : x.inside);
   const Term body = expand_body();
@@ -196,8 +207,9 @@ Term local_form(Expander& x, const Datum& form, Name /*name*/) {
                  form.span);
 }
 
-// A `do` is a named `let` that calls itself for each round. Only a function could tell that each
-// round has variables of its own, so without one it is a `let` around a `while`, which is quicker.
+// A `do` is a named `let` that calls itself for each round. Only a function or a continuation could
+// tell that each round has variables of its own, so without those it is a `let` around a `while`,
+// which is quicker.
 Term do_form(Expander& x, const Datum& form, Name /*name*/) {
   const Data bindings = bindings_at(x, form, 1, 3);
   const Datum& ending = form.items[2];
@@ -220,9 +232,9 @@ Term do_form(Expander& x, const Datum& form, Name /*name*/) {
     return (part.as<Fun>() && part.as<Fun>()->sugar != Sugar::let) ||
            part.origin().keyword == Name("define");
   };
-  const bool must_call = parts.has(is_function) || ranges::any_of(starts, [&](const Term& start) {
-                           return has_part(*start, is_function);
-                         });
+  const bool must_call =
+      Dialect::current.has_continuations || parts.has(is_function) ||
+      ranges::any_of(starts, [&](const Term& start) { return has_part(*start, is_function); });
   const auto returns = [](const Node& part) { return part.can_leave(Leaves::function); };
   if (must_call ||
       (Dialect::current.calls_each_round && x.library_function.empty() && !parts.has(returns))) {
@@ -230,7 +242,7 @@ Term do_form(Expander& x, const Datum& form, Name /*name*/) {
     return loop_of(x, loop, function_for_form(x, parts.variables, round, Sugar::none, form.span),
                    std::move(starts), form.span);
   }
-  const bool needs_call = sees_own_names(bindings, starts);
+  const bool needs_call = sees_own_names(parts.variables, starts);
   const Term rounds = rounds_in_place(x, parts);
   if (rounds->can_leave(Leaves::function) && (needs_call || !outer.function))
     throw ill_formed("a `return` in this `do` stands outside any function", form.span);

@@ -20,9 +20,11 @@ struct Language {
 
 constexpr auto languages = std::to_array<Language>({
     {" sicp r5rs r7rs neil/sicp ", {.family = Family::scheme}},
-    {" racket racket/base plai ", {.family = Family::racket}},
+    {" racket racket/base ", {.family = Family::racket}},
+    {" plai ", {.family = Family::racket, .is_plai = true}},
     {" scheme scheme/base ", {.family = Family::racket, .writes_results = true}},
-    {" mzscheme eopl ", {.family = Family::racket, .writes_results = true, .shows_no_value = true}},
+    {" mzscheme eopl eopl.ss ",
+     {.family = Family::racket, .writes_results = true, .shows_no_value = true}},
     {" htdp/bsl htdp-beginner-reader.ss ", {.family = Family::htdp, .writes_cons = true}},
     {" htdp/bsl+ htdp/isl htdp/isl+ htdp/asl htdp-beginner-abbr-reader.ss "
      "htdp-intermediate-reader.ss"
@@ -47,7 +49,8 @@ Dialect dialect_named(const std::string& name, Span span) {
   }
   throw Error(ErrorKind::unsupported,
               fmt::format("the language `{}` is not supported", shorten(name, 40)), span,
-              "there are racket, sicp, r5rs and the teaching languages of HtDP");
+              "there are racket, eopl, plai, sicp, r5rs and the teaching languages of HtDP, and no "
+              "language with types");
 }
 
 // Gives the first string inside the brackets that come next, and where they end.
@@ -67,6 +70,14 @@ std::pair<std::string, std::uint32_t> skip_brackets(Scanner& scanner) {
 std::optional<Header> read_header(const Source& source, std::uint32_t start) {
   Scanner scanner(std::string_view(source.text()).substr(start), start, false, {Family::scheme});
   const Token first = scanner.next();
+  if (first.kind == Token::Kind::open && start == 0 && scanner.next().text == "module") {
+    const Token name = scanner.next();
+    if (name.kind != Token::Kind::word) return std::nullopt;
+    Token language = scanner.next();
+    if (language.kind == Token::Kind::open && scanner.next().text == "lib")
+      language = scanner.next();
+    return Header{dialect_named(language.text, language.span), start};
+  }
   if (first.kind != Token::Kind::word) return std::nullopt;
   if (first.text == "#reader") {
     const auto [reader, end] = skip_brackets(scanner);

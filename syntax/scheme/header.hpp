@@ -1,4 +1,5 @@
-// The line with which a Racket file names its language: `#lang …`, or the `#reader…` of DrRacket.
+// The line with which a Racket file names its language: `#lang …`, the `#reader…` of DrRacket, or
+// the start of a `module` form.
 #pragma once
 
 #include <cstddef>

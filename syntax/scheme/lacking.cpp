@@ -21,30 +21,29 @@ struct Group {
 };
 
 constexpr auto forms_lacking = std::to_array<Group>({
-    {" define-syntax define-syntax-rule define-macro defmacro let-syntax letrec-syntax syntax-rules"
-     " syntax-case define-for-syntax ",
-     "there are no macros; write a function"},
-    {" call/cc call-with-current-continuation call-with-escape-continuation let/cc let/ec call/ec"
-     " dynamic-wind ",
-     "there are no continuations; `return` leaves a function early"},
-    {" values call-with-values let-values let*-values define-values receive ", "return a list"},
-    {" module module+ module* define-library library define-module ", "a program is one file"},
-    {" guard with-handlers ", "an error ends the program"},
-    {" define* define-integrable define-structure define/contract define/match match-define"
-     " define-datatype define-type check-property define-match-expander match-define-values ",
+    {" define-macro defmacro syntax-case syntax-parse define-for-syntax begin-for-syntax syntax"
+     " quasisyntax with-syntax define-syntax-parser define-simple-macro define-syntax-parse-rule"
+     " define-syntaxes define-match-expander ",
+     "no code runs while a program is read; use `syntax-rules`"},
+    {" module module* define-library library define-module ", "a program is one file"},
+    {" sllgen:make-define-datatypes ",
+     "there is no parser generator; use `define-datatype`, and parse S-expressions"},
+    {" define/contract define-struct/contract struct/contract ",
+     "a function has no contract here; use `define`"},
+    {" define: define-type-alias ", "there is no language with types"},
+    {" define* define-integrable define-structure define-type check-property match-define-values"
+     " define-simple-check define-binary-check define-check ",
      ""},
     {" big-bang universe ", "there are no images, and no worlds"},
 });
 
 // These define nothing, or the same word is no keyword in other Schemes. So they fail only if run.
 constexpr auto expressions_lacking = std::to_array<Group>({
-    {" case-lambda named-lambda lambda* signature fluid-let parameterize delay-force"
-     " make-parameter cut assert-true stream-cons shared begin0 recur match-let match-lambda"
-     " match* for* for*/list for/fold for/sum for/and for/or for/first for/vector for/hash cases"
-     " type-case struct-copy class send time amb the-environment declare cond-expand include nand"
-     " nor implies thunk thunk* for*/and for*/or for*/fold for*/sum for*/product for*/vector"
-     " for/last for/product for/foldr for/lists match-let* match-letrec match-lambda*"
-     " match-let-values match/values delay/name delay/strict for-all include-ci syntax-error ",
+    {" class class* send new interface mixin ", "there are no classes; use closures or structures"},
+    {" named-lambda lambda* signature delay-force cut assert-true stream-cons shared recur time amb"
+     " the-environment declare cond-expand include thunk* for/foldr for/lists for/set match-letrec"
+     " match-let-values match/values delay/name delay/strict for-all include-ci reset shift prompt"
+     " control with-continuation-mark set!-values letrec-values ",
      ""},
 });
 
@@ -71,47 +70,41 @@ constexpr auto functions_lacking = std::to_array<Group>({
      "there are no ports and no files"},
     {" make-rectangular make-polar real-part imag-part magnitude angle ",
      "there are no complex numbers"},
-    {" make-hash make-hasheq make-hash-table make-equal-hash-table make-strong-eqv-hash-table"
-     " hash hash-ref hash-set hash-set! hash-has-key? hash-table-set! hash-table-ref"
-     " hash-table-ref/default hash-table-put! hash-table-get hashq-ref hashq-set! set mutable-set"
-     " hash? ",
-     "there are no hash tables; use a list of pairs with `assoc`"},
+    {" sllgen:make-string-parser sllgen:make-string-scanner sllgen:make-stream-parser"
+     " sllgen:make-stream-scanner sllgen:make-rep-loop sllgen:list-define-datatypes"
+     " sllgen:show-define-datatypes ",
+     "there is no parser generator; parse S-expressions"},
+    {" -> ->* ->i ", "a function has no contract here; use `procedure?`"},
+    {" set mutable-set list->set seteq ", "there are no sets; use a list or a hash table"},
     {" string-set! string-fill! string-copy! ", "a string cannot be changed"},
-    {" raise raise-continuable with-exception-handler catch throw raise-argument-error"
-     " error-object? error-object-message error-object-irritants file-error? read-error? ",
-     "`error` ends the program"},
-    {" floor/ truncate/ exact-integer-sqrt partition split-at quotient/remainder values"
-     " call-with-values car+cdr partition! split-at! split-at-right splitf-at splitf-at-right"
-     " span! break! unzip2 unzip3 unzip4 unzip5 integer-sqrt/remainder vector-split-at"
-     " vector-split-at-right split-common-prefix ",
-     "there are no multiple values"},
-    {" bytevector make-bytevector bytevector-u8-ref exit gensym pp pretty-print trace sleep"
-     " thread parallel-execute make-mutex rationalize regexp-match string-split string-trim"
-     " string-replace vector-copy! vector-grow vector-binary-search reverse! sort! list-index"
+    {" catch throw call-with-exception-handler call-with-continuation-prompt"
+     " abort-current-continuation call-with-composable-continuation ",
+     "there are `guard`, `with-handlers` and `call/cc`"},
+    {" partition! split-at! span! break! unzip2 unzip3 unzip4 unzip5 integer-sqrt/remainder"
+     " vector-split-at vector-split-at-right car+cdr ",
+     ""},
+    {" bytevector make-bytevector bytevector-u8-ref pp collect-garbage print-struct "
+     "install-eopl-exception-handler plai-catch-test-exn sleep thread parallel-execute make-mutex"
+     " rationalize regexp-match vector-copy! vector-grow vector-binary-search reverse! sort!"
      " assq-set! assoc-set! bitwise-and bitwise-ior bitwise-xor arithmetic-shift logand logior"
-     " logxor ash char-general-category stream stream-first stream-empty? in-naturals group-by"
-     " permutations shuffle curry curryr procedure-arity string-pad-left string-pad string-index"
-     " string-prefix? string-suffix? number->string-digits conjugate eof-object flush-output"
-     " flush-output-port write-shared current-jiffy current-second zip concatenate append-reverse"
-     " reduce-right unfold circular-list take-right drop-right takef dropf index-of list-set"
-     " append* add-between cartesian-product combinations inclusive-range xor conjoin disjoin"
-     " degrees->radians radians->degrees set-posn-x! set-posn-y! paint string->utf8 utf8->string"
-     " alist-cons alist-copy alist-delete alist-delete! append-map! append-reverse!"
-     " circular-list? concatenate! delete! delete-duplicates! dotted-list? drop-right! filter!"
-     " find-tail length+ list= lset<= lset= map! map-in-order not-pair? null-list? pair-fold"
-     " pair-fold-right pair-for-each proper-list? remove! take! take-while! unfold-right unzip1"
-     " xcons check-duplicates drop-common-prefix take-common-prefix dropf-right takef-right"
-     " index-where indexes-of indexes-where list-prefix? list-update remf remf* remq remq* remv"
-     " remv* remove* compose1 in-combinations in-permutations in-string in-vector in-cycle"
-     " in-inclusive-range exact-truncate exact-positive-integer? negative-integer?"
-     " nonnegative-integer? nonpositive-integer? positive-integer? order-of-magnitude"
-     " integer-length bitwise-not real->decimal-string ~r ~s ~v non-empty-string? string-append*"
-     " string-normalize-spaces string-titlecase string->uninterned-symbol vector-argmax"
-     " vector-argmin vector-count vector-drop vector-drop-right vector-empty? vector-filter"
-     " vector-filter-not vector-immutable vector-map! vector-member vector-memq vector-memv"
-     " vector-sort vector-sort! vector-take vector-take-right promise-forced? promise-running?"
-     " list->mlist mlist->list mlist mlist? mlist-ref mlist-tail mappend mappend! massoc massq"
-     " massv mfor-each mlength mmap mmember mmemq mmemv mreverse mreverse! ",
+     " logxor ash char-general-category stream stream-first stream-empty?"
+     " procedure-arity string-pad-left string-pad string-index number->string-digits conjugate"
+     " eof-object flush-output-port write-shared current-jiffy current-second zip"
+     " append-reverse reduce-right unfold circular-list degrees->radians radians->degrees"
+     " set-posn-x! set-posn-y! paint string->utf8 utf8->string alist-cons alist-copy"
+     " alist-delete alist-delete! append-map! append-reverse! circular-list? concatenate!"
+     " delete! delete-duplicates! dotted-list? drop-right! filter! find-tail length+ list="
+     " lset<= lset= map! map-in-order not-pair? null-list? pair-fold pair-fold-right"
+     " pair-for-each proper-list? remove! take! take-while! unfold-right unzip1 xcons in-cycle"
+     " exact-truncate negative-integer? nonnegative-integer? nonpositive-integer?"
+     " positive-integer? order-of-magnitude integer-length bitwise-not real->decimal-string ~r"
+     " non-empty-string? string-append* string-normalize-spaces string-titlecase"
+     " string->uninterned-symbol vector-argmax vector-argmin vector-count vector-drop"
+     " vector-drop-right vector-empty? vector-filter vector-filter-not vector-immutable"
+     " vector-map! vector-member vector-memq vector-memv vector-sort vector-sort! vector-take"
+     " vector-take-right promise-forced? promise-running? list->mlist mlist->list mlist mlist?"
+     " mlist-ref mlist-tail mappend mappend! massoc massq massv mfor-each mlength mmap mmember"
+     " mmemq mmemv mreverse mreverse! ",
      ""},
 });
 
@@ -144,7 +137,7 @@ void reject_if_lacking(const Datum& name) {
 }
 
 void reject_if_lacking_value(const Datum& name) {
-  if (name.text.starts_with("#:") || name.text.starts_with("call/")) reject_if_lacking(name);
+  if (name.text.starts_with("#:")) reject_if_lacking(name);
   if (Dialect::current.is_racket() && is_among(" eof empty-image einstein pi.f ", name.text))
     throw lacking(fmt::format("`{}` is", name.text), name.span);
 }
@@ -167,6 +160,13 @@ std::optional<Error> lacking_function(std::string_view name) {
   return is_of_lacking_family ? std::optional(lacking(fmt::format("`{}` is", name))) : std::nullopt;
 }
 
+Error from_lacking_module(std::string_view name, std::string_view module) {
+  return {
+      ErrorKind::unsupported,
+      fmt::format("`{}` is not defined here, and the module `{}` is not supported", name, module),
+      std::nullopt, "a program is one file; copy the definitions that it needs into it"};
+}
+
 bool is_offered_module(std::string_view name) {
   return is_among(
       " scheme/base scheme/write scheme/cxr scheme/char scheme/inexact scheme/lazy scheme/time "
@@ -177,7 +177,10 @@ bool is_offered_module(std::string_view name) {
       " racket/math racket/string racket/bool racket/function racket/local racket/match "
       "racket/promise"
       " racket/vector racket/mpair compatibility/mlist lang/posn test-engine/racket-tests "
-      "htdp/testing ",
+      "htdp/testing rackunit rackunit/text-ui racket/trace racket/pretty racket/contract eopl"
+      " eopl/eopl eopl.ss plai racket/format racket/struct scheme/case-lambda"
+      " scheme/process-context srfi/11 srfi/srfi-11 srfi/8 srfi/srfi-8 srfi/34 srfi/srfi-34"
+      " ice-9/receive ice-9/control ",
       name);
 }
 

@@ -23,6 +23,8 @@ bool is_lacking_expression(std::string_view word);
 // it in code that never runs.
 std::optional<Error> lacking_function(std::string_view name);
 
+// For a name that nothing binds, in a program that requires such a module.
+Error from_lacking_module(std::string_view name, std::string_view module);
 bool is_offered_module(std::string_view name);
 // Any Scheme has this form. A program that defines the name means the form until then.
 bool is_standard_keyword(std::string_view word);

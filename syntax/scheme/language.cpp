@@ -19,11 +19,11 @@ void check_binder(const Datum& name, Binder::Role role) {
     const bool is_optional =
         role == Binder::Role::parameter && (name.is_name() || name.items.size() == 2);
     if (is_optional && Dialect::current.is_racket())
-      throw lacking("optional and keyword parameters are", name.span);
+      throw lacking(
+          name.is_name() ? "keyword parameters are" : "an optional parameter in this place is",
+          name.span);
     throw ill_formed("a name must stand here", name.span);
   }
-  if (role == Binder::Role::pattern_variable && is_ellipsis(name.text))
-    throw lacking(fmt::format("`{}` in a pattern is", name.text), name.span);
 }
 
 // The `...` of a template in HtDP fails if it is ever run, and so does a form that we lack.
@@ -32,11 +32,30 @@ Term failing_call(const Expander& x, std::string_view builtin, const Datum& datu
 }
 
 Term variable(Expander& x, const Datum& datum) {
-  const Name name(datum.text);
-  const Expander::Meaning* meaning = x.meaning_of(name);
-  if (!meaning || meaning->is_top_level) x.outer_uses.push_back(name);
-  if (meaning && meaning->operation) return x.plain(Builtin{name, meaning->operation}, datum);
+  const auto [meaning, is_librarys] = x.meanings.use(datum);
+  const Name name = meaning ? meaning->variable : Name(datum.text);
+  if (is_librarys) {
+    auto builtin = x.builtin(datum.text);
+    if (builtin) return x.plain(Builtin{name, std::move(builtin)}, datum);
+    x.outer_uses.push_back(name.made_up());
+    return x.plain(Use{{name.made_up()}}, datum);
+  }
+  if (!meaning || meaning->depth == 0) x.outer_uses.push_back(name);
+  if (meaning && meaning->macro) {
+    throw ill_formed(fmt::format("`{}` is a macro, and has no value by itself", datum.text),
+                     datum.span, "to pass it on, use it inside a `lambda`");
+  }
+  if (meaning && meaning->operation)
+    return x.plain(Builtin{name.as_written(), meaning->operation}, datum);
   if (meaning) return x.plain(Use{{name}}, datum);
+  if (!x.lacking_module.empty() && x.known_to_be_free.contains(name)) {
+    const auto text = [&](const std::string& words) {
+      return x.made_up(Literal{x.vocabulary.constant({Datum::Kind::string, {}, words, {}})},
+                       datum.span);
+    };
+    return x.plain(
+        x.call_of("from a module", {text(datum.text), text(x.lacking_module)}, datum.span), datum);
+  }
   if (is_placeholder(datum)) return failing_call(x, "...", datum);
   reject_if_lacking_value(datum);
   if (is_standard_keyword(datum.text)) {
@@ -48,11 +67,23 @@ Term variable(Expander& x, const Datum& datum) {
   return builtin ? x.plain(Builtin{name, std::move(builtin)}, datum) : x.plain(Use{{name}}, datum);
 }
 
+// The cases of a form that are seldom met are left to one of the library's macros.
+Term by_macro(Expander& x, const std::string& macro, const Datum& form, Name name = {}) {
+  Datum use = form;
+  use.items[0] = x.introduced(macro, form.span);
+  return x.standing_for(form, x.expression(use, name));
+}
+
 Term call(Expander& x, const Datum& form) {
   const Datum& head = form.items[0];
   if (x.is_free(head)) {
     if (is_placeholder(head)) return failing_call(x, "...", form);
     reject_if_lacking(head);
+    if (ranges::any_of(form.items, is_keyword_argument) &&
+        library_macro(Name(head.text + " with key"), true) && form.items.end()[-2].is("#:key")) {
+      const Expander::InForm in_form(x, form);
+      return by_macro(x, head.text + " with key", form);
+    }
     if (is_lacking_expression(head.text)) return failing_call(x, head.text, form);
   }
   return x.plain(Call{x.expression(head), x.expressions(rest(form, 1))}, form);
@@ -62,24 +93,6 @@ Term call(Expander& x, const Datum& form) {
 Term question(Expander& x, const Datum& datum) {
   const Term term = x.expression(datum);
   return Dialect::current.is_htdp() ? x.unseen_call("a boolean", term) : term;
-}
-
-void splice(const Expander& x, Data data, std::vector<const Datum*>& statements) {
-  check_stack();
-  const auto is_begin = [&](const Datum& datum) {
-    return datum.starts_with("begin") && x.syntax_of(datum);
-  };
-  const auto defines = [&](const Datum& part) {
-    return x.is_form(part, Syntax::Kind::definition) || x.is_form(part, Syntax::Kind::structure) ||
-           is_begin(part);
-  };
-  for (const Datum& datum : data) {
-    if (is_begin(datum) && ranges::any_of(rest(datum, 1), defines)) {
-      splice(x, rest(datum, 1), statements);
-    } else {
-      statements.push_back(&datum);
-    }
-  }
 }
 
 // The expression alone, or else a block.
@@ -107,10 +120,36 @@ Term procedure(Expander& x, const Datum& parameters, bool is_header, const Expan
   return x.typed(std::move(fun), span);
 }
 
+bool has_optional(Data parameters) {
+  return Dialect::current.is_racket() && ranges::any_of(parameters, &Datum::is_list) &&
+         !ranges::any_of(parameters, is_keyword_argument);
+}
+
 Term lambda_form(Expander& x, const Datum& form, Name name) {
   x.require(form.items.size() > 2, form, "takes parameters and a body");
+  if (has_optional(form.items[1].items)) return by_macro(x, "lambda with optional", form, name);
   const auto expand_body = [&] { return x.body(rest(form, 2), form.span); };
   return procedure(x, form.items[1], false, expand_body, name, form.span);
+}
+
+// It only stands for the form of a library macro, and goes by that keyword.
+Term function_for_form_form(Expander& x, const Datum& form, Name /*name*/) {
+  const Term function = lambda_form(x, form, x.keyword().made_up());
+  Fun fun = *function->as<Fun>();
+  fun.sugar = Sugar::let;
+  for (const Variable& parameter : fun.parameters) x.binders[parameter.binder].sugar = Sugar::let;
+  return make_term(std::move(fun), function->origin());
+}
+
+// Where the form stands, for a test to report: the list of its two ends and its line.
+Term place_form(Expander& x, const Datum& form, Name /*name*/) {
+  const bool has_line = x.source && !form.span.in_library();
+  const std::size_t line =
+      has_line ? x.source->shown_number(x.source->line_number(form.span.begin)) : 0;
+  Datum place{Datum::Kind::list, form.span, "", {}};
+  for (const std::size_t number : {std::size_t{form.span.begin}, std::size_t{form.span.end}, line})
+    place.items.push_back({Datum::Kind::integer, form.span, std::to_string(number), {}});
+  return x.made_up(Literal{x.vocabulary.constant(place)}, form.span);
 }
 
 Term define_form(Expander& x, const Datum& form, Name /*name*/) {
@@ -162,15 +201,20 @@ Term case_form(Expander& x, const Datum& form, Name /*name*/) {
                         [&](const ExpandPart& key) { return clauses(x, form, 2, key); });
 }
 
-// Racket's (for ((x list)) body…) is our own (for (x list) body…).
+// Racket's (for ((x list)) body…) is our own (for (x list) body…). A macro does the others.
 template <bool collects>
 Term for_form(Expander& x, const Datum& form, Name /*name*/) {
-  x.require(form.items.size() > 2 && form.items[1].is_list() && !form.items[1].items.empty(), form,
+  x.require(form.items.size() > 2 && form.items[1].is_list(), form,
             "takes a name, a list and a body");
-  const bool is_ours = form.items[1].items[0].is_name();
-  if (!is_ours && form.items[1].items.size() > 1)
-    throw lacking("a `for` with more than one clause is", form.items[1].span);
-  const Datum& clause = is_ours ? form.items[1] : form.items[1].items[0];
+  const char* in_full = collects ? "for/list in full" : "for in full";
+  if (form.items[1].items.empty()) return by_macro(x, in_full, form);
+  const Datum& first = form.items[1].items[0];
+  const bool is_ours = first.is_name() && !is_keyword_argument(first);
+  const Datum& clause = is_ours ? form.items[1] : first;
+  const bool is_over_list = form.items[1].items.size() == 1 && clause.items.size() == 2 &&
+                            clause.items[0].is_name() &&
+                            !clause.items[1].starts_with("in-naturals");
+  if (!is_ours && !is_over_list) return by_macro(x, in_full, form);
   x.require(clause.is_list() && clause.items.size() == 2, form,
             "takes a name and a list, together in brackets");
   const Term list = x.unseen_call("the items", x.expression(clause.items[1]));
@@ -180,30 +224,6 @@ Term for_form(Expander& x, const Datum& form, Name /*name*/) {
   x.inside.loop = outer;
   if (collects || is_ours) return x.typed(loop, form.span);
   return x.typed(block_of({x.made_up(loop, form.span)}, x.nothing(form.span)), form.span);
-}
-
-// Our own `match`, whose patterns are a part of Racket's. As there, an arm has a whole body.
-Term match_form(Expander& x, const Datum& form, Name /*name*/) {
-  x.require(form.items.size() > 1, form, "needs a value to match");
-  Match match{x.expression(form.items[1]), {}};
-  for (const Datum& datum : rest(form, 2)) {
-    x.require(datum.is_list() && datum.items.size() > 1, form,
-              "takes a pattern and a body in each arm");
-    const Expander::Scope scope(x);
-    Arm& arm = match.arms.emplace_back();
-    try {
-      add_pattern(x, datum.items[0], arm);
-    } catch (const Error& error) {
-      if (error.kind != ErrorKind::syntax) throw;
-      throw lacking("this kind of pattern is", *error.span, error.hint);
-    }
-    const bool is_guarded = datum.items.size() > 3 &&
-                            (x.is_word(datum.items[1], "when") || datum.items[1].is("#:when"));
-    arm.guard = is_guarded ? x.expression(datum.items[2])
-                           : x.boolean(true, {datum.span.end, datum.span.end});
-    arm.body = x.body(rest(datum, is_guarded ? 3 : 1), datum.span);
-  }
-  return x.typed(std::move(match), form.span);
 }
 
 Term stray_comma(Expander& /*x*/, const Datum& form, Name /*name*/) {
@@ -250,12 +270,37 @@ constexpr auto scheme_forms = std::to_array<Syntax>({
     {"define-record-type", record_type_form,
      "(define-record-type name (constructor field…) predicate (field accessor) …)",
      Syntax::Kind::structure},
+    {"define-syntax", define_syntax_form, "(define-syntax name (syntax-rules (literal…) rule…))",
+     Syntax::Kind::structure},
+    {"define-syntax-rule", define_syntax_rule_form, "(define-syntax-rule (name pattern…) template)",
+     Syntax::Kind::structure},
+    {"let-syntax", let_syntax_form<false>, "(let-syntax ((name rules) …) body…)"},
+    {"letrec-syntax", let_syntax_form<true>, "(letrec-syntax ((name rules) …) body…)"},
+    {"syntax-error", syntax_error_form, "(syntax-error message part…)"},
+    {"cases", cases_form, "(cases type value (variant (field…) body) … (else body))"},
+    {"type-case", cases_form, "(type-case type value (variant (field…) body) … (else body))"},
+    {.word = "match-define",
+     .expand = nullptr,
+     .shape = "(match-define pattern value)",
+     .rewrite = match_define},
+    {.word = "struct-copy",
+     .expand = nullptr,
+     .shape = "(struct-copy type value (field value) …)",
+     .rewrite = struct_copy},
+    {.word = "variants",
+     .expand = variants_form,
+     .kind = Syntax::Kind::structure,
+     .is_internal = true},
+    {.word = "constructor", .expand = constructor_form, .is_internal = true},
+    {.word = "function for form", .expand = function_for_form_form, .is_internal = true},
+    {.word = "place", .expand = place_form, .is_internal = true},
     {"unquote", stray_comma},
     {"unquote-splicing", stray_comma},
 });
 
 expansion::Language language_of(bool is_htdp) {
-  expansion::Language scheme{by_word(scheme_forms), variable, call, body, question, check_binder};
+  expansion::Language scheme{by_word(scheme_forms), variable,     call, body, question,
+                             check_binder,          library_macro};
   scheme.forms.merge(by_word(top_level_forms()));
   if (!is_htdp) scheme.forms.erase(Name(":"));
   return scheme;
@@ -273,11 +318,12 @@ const expansion::Language& language() {
 }
 
 std::vector<std::string> keywords() {
-  std::vector<std::string> words;
+  std::vector<std::string> words = library_macro_names();
   for (const std::span<const Syntax> table :
        {std::span<const Syntax>(scheme_forms), top_level_forms()}) {
     for (const Syntax& syntax : table) {
-      if (syntax.kind != Syntax::Kind::declaration) words.emplace_back(syntax.word);
+      if (syntax.kind != Syntax::Kind::declaration && !syntax.is_internal)
+        words.emplace_back(syntax.word);
     }
   }
   return words;
@@ -300,6 +346,8 @@ Term defined_value(Expander& x, const Datum& form, Name name) {
     return form.items.size() == 3 ? x.expression(form.items[2], name) : x.nothing(target.span);
   }
   x.require(form.items.size() > 2, form, "needs a body");
+  if (target.items[0].is_name() && has_optional(rest(target, 1)))
+    return by_macro(x, "define with optional", form, name);
   std::vector<const Datum*> headers;
   for (const Datum* header = &target; !header->is_name(); header = header->items.data())
     headers.push_back(header);
@@ -311,26 +359,6 @@ Term defined_value(Expander& x, const Datum& form, Name name) {
                      form.span);
   };
   return from(headers.size());
-}
-
-Terms definitions_and_statements(Expander& x, Data data) {
-  std::vector<const Datum*> all;
-  splice(x, data, all);
-  std::erase_if(all, [&](const Datum* datum) {
-    return x.is_form(*datum, Syntax::Kind::structure) &&
-           !x.syntax_of(*datum)->expand(x, *datum, {});
-  });
-  for (const Datum* datum : all) {
-    if (x.is_form(*datum, Syntax::Kind::definition)) x.declare(Name(defined_name(x, *datum).text));
-  }
-  Terms terms;
-  Variables defined;
-  for (const Datum* datum : all) {
-    const auto* def = terms.emplace_back(x.statement(*datum))->as<Def>();
-    if (def && x.binders[def->variable.binder].covers_block) defined.push_back(def->variable);
-  }
-  x.check_distinct(defined, "definition of");
-  return terms;
 }
 
 }  // namespace funarg::scheme

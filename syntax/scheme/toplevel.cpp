@@ -20,7 +20,7 @@ using namespace expansion;
 std::string module_name(const Datum& module) {
   const auto is_head = [&](const char* word) { return module.starts_with(word); };
   if (module.items.size() > 1 &&
-      ranges::any_of(std::array{"only", "only-in", "planet", "lib"}, is_head))
+      ranges::any_of(std::array{"only", "only-in", "except-in", "planet", "lib"}, is_head))
     return module_name(module.items[1]);
   std::string name = module.text;
   for (const Datum& part : module.items) name += (name.empty() ? "" : "/") + part.text;
@@ -32,10 +32,21 @@ Term idle_form(Expander& x, const Datum& form, Name /*name*/) { return x.left_ou
 
 Term import_form(Expander& x, const Datum& form, Name /*name*/) {
   for (const Datum& module : rest(form, 1)) {
-    if (!is_offered_module(module_name(module)))
-      throw lacking(fmt::format("the module `{}` is", module_name(module)), module.span);
+    const bool renames = module.starts_with("prefix-in") || module.starts_with("rename-in");
+    if (x.lacking_module.empty() && (renames || !is_offered_module(module_name(module))) &&
+        !module.starts_with("for-syntax"))
+      x.lacking_module =
+          renames && x.source ? x.source->on_one_line(module.span) : module_name(module);
   }
   return x.left_out(form.span);
+}
+
+// `top_level_statements` has left (module+ test) before the tests, and (module+) after them.
+Term submodule_form(Expander& x, const Datum& form, Name /*name*/) {
+  if (form.items.size() > 2)
+    throw lacking("a submodule other than `main` and `test` is", form.span);
+  return form.items.size() == 2 ? x.made_up(x.call_of("be quiet", {}, form.span), form.span)
+                                : x.left_out(form.span);
 }
 
 Terms parts_of_check(Expander& x, const Datum& form, std::size_t fewest, std::size_t most) {
@@ -86,6 +97,7 @@ constexpr auto forms_of_top_level = std::to_array<Syntax>({
     {"provide", idle_form, "", declaration},
     {"#%provide", idle_form, "", declaration},
     {"export", idle_form, "", declaration},
+    {"module+", submodule_form, "", declaration},
     {":", idle_form, "", declaration},  // A signature in HtDP.
     {"check-expect", check_form<2>, "", check},
     {"check-random", check_random_form, "", check},
@@ -123,6 +135,40 @@ void add_spliced(Datum datum, std::vector<Datum>& statements, Names& defined) {
   statements.push_back(std::move(datum));
 }
 
+// `racket` runs the submodule `main` after the file, and leaves `test` out. Here that runs too, for
+// its checks, but what it prints is dropped.
+std::vector<Datum> with_submodules_last(std::vector<Datum> data) {
+  std::vector<Datum> all;
+  std::vector<Datum> of_main;
+  std::vector<Datum> of_test;
+  for (Datum& datum : data) {
+    const bool is_submodule = datum.starts_with("module+") && datum.items.size() > 1;
+    if (!is_submodule || (!datum.items[1].is("main") && !datum.items[1].is("test"))) {
+      all.push_back(std::move(datum));
+      continue;
+    }
+    std::vector<Datum>& later = datum.items[1].is("main") ? of_main : of_test;
+    if (&later == &of_test && later.empty())
+      later.push_back(
+          {Datum::Kind::list, datum.items[0].span, "", {datum.items[0], datum.items[1]}});
+    later.insert(later.end(), datum.items.begin() + 2, datum.items.end());
+  }
+  if (!of_test.empty()) {
+    const std::uint32_t end = of_test.back().span.end;
+    of_test.push_back({Datum::Kind::list, {end, end}, "", {of_test[0].items[0]}});
+  }
+  all.insert(all.end(), of_main.begin(), of_main.end());
+  all.insert(all.end(), of_test.begin(), of_test.end());
+  return all;
+}
+
+// A program's statements are told apart by their places, and a template is one place for all.
+Term at_place_of(const Datum& typed, Term statement) {
+  if (statement->is_implicit() || typed.span.contains(statement->span())) return statement;
+  const bool is_form = !statement->origin().keyword.empty();
+  return make_term(statement->form(), {typed.span, is_form ? Name(typed.items[0].text) : Name()});
+}
+
 // A second `define` of a name assigns. So does the first one of a predefined name that may have
 // been read by then, which has to find the old meaning there.
 class Definitions {
@@ -134,14 +180,14 @@ class Definitions {
   Term define(const Datum& form) {
     const Expander::InForm in_form(x_, form);
     const Datum& target = defined_name(x_, form);
-    const Name name(target.text);
+    const Name name = target.name();
     const bool is_again = uses_.contains(name);
     if (is_again && Dialect::current.is_racket()) {
       throw ill_formed(
           fmt::format("`{}` is defined twice, which a Racket module does not allow", target.text),
           target.span, "rename one of the two, or use `set!`");
     }
-    x_.declare(name);
+    x_.declare(target);
     const Term value = defined_value(x_, form, name);
     const std::vector<Name> uses = std::exchange(x_.outer_uses, {});
     if (!value->as<Fun>()) note_read(uses);
@@ -197,19 +243,22 @@ bool is_declaration(const Datum& statement) {
   return syntax && (syntax->kind == declaration || syntax->kind == Syntax::Kind::structure);
 }
 
-bool imports_r7rs_base(Data statements) {
-  return ranges::any_of(statements, [](const Datum& statement) {
+bool imports(Data statements, std::string_view module) {
+  return ranges::any_of(statements, [&](const Datum& statement) {
     const Syntax* syntax = usual_syntax_of(statement);
     return syntax && syntax->expand == import_form &&
-           ranges::any_of(statement.items, [](const Datum& module) {
-             return module.is_list() && module_name(module) == "scheme/base";
+           ranges::any_of(statement.items, [&](const Datum& each) {
+             return module_name(each) == module && (each.is_list() || Dialect::current.is_racket());
            });
   });
 }
 
 std::vector<Datum> top_level_statements(std::vector<Datum> data, Names defined) {
   std::vector<Datum> statements;
-  for (Datum& datum : data) add_spliced(std::move(datum), statements, defined);
+  if (data.size() == 1 && data[0].starts_with("module") && data[0].items.size() >= 3)
+    data = {data[0].items.begin() + 3, data[0].items.end()};
+  for (Datum& datum : with_submodules_last(std::move(data)))
+    add_spliced(std::move(datum), statements, defined);
   // A definition covers the statements before it too, unless it is of a standard keyword.
   for (Datum& statement : statements) {
     const std::string head = statement.items.empty() ? "" : statement.items[0].text;
@@ -224,37 +273,38 @@ std::vector<Datum> top_level_statements(std::vector<Datum> data, Names defined) 
 }
 
 Terms expand_program(Expander& x, Data data, Span whole, Program& program) {
-  for (const Datum& datum : data) {
-    if (!x.is_form(datum, Syntax::Kind::definition)) continue;
-    const std::string& name = defined_name(x, datum).text;
-    if (!is_standard_keyword(name)) x.declare(Name(name));
-  }
-  std::unordered_set<const Datum*> structures;
-  for (const Datum& datum : data) {
-    if (x.is_form(datum, Syntax::Kind::structure) && !x.syntax_of(datum)->expand(x, datum, {}))
-      structures.insert(&datum);
-  }
+  const Scan scan(x, data, true);
   Definitions definitions(x);
   Terms statements;
   Terms checks;
-  for (const Datum& datum : data) {
-    const Syntax* syntax = x.syntax_of(datum);
-    if (structures.contains(&datum)) {
-      statements.push_back(x.left_out(datum.span));
-    } else if (syntax && syntax->kind >= declaration) {
-      const Expander::InForm in_form(x, datum);
-      (syntax->kind == check ? checks : statements).push_back(syntax->expand(x, datum, {}));
-      if (syntax->kind == check) {
-        program.checks.push_back({datum.span, syntax->expand == check_error_form});
-        program.attempts.push_back(datum.span);
+  auto next = scan.statements.begin();
+  for (std::size_t index = 0; index < data.size(); ++index) {
+    x.begin_statement(index);
+    const std::size_t before = statements.size() + checks.size();
+    for (; next != scan.statements.end() && next->index == index; ++next) {
+      const Datum& datum = *next->datum;
+      const Syntax* syntax = x.syntax_of(datum);
+      if (syntax && syntax->kind >= Syntax::Kind::structure) {
+        // A structure or a macro is declared again, as a later one may have taken its name.
+        const Expander::InForm in_form(x, datum);
+        const Term term = syntax->expand(x, datum, {});
+        (syntax->kind == check ? checks : statements)
+            .push_back(term ? term : x.left_out(data[index].span));
+        if (syntax->kind == check) {
+          program.checks.push_back({datum.span, syntax->expand == check_error_form});
+          program.attempts.push_back(datum.span);
+        }
+      } else if (syntax && syntax->word == "define") {
+        statements.push_back(at_place_of(data[index], definitions.define(datum)));
+      } else {
+        statements.push_back(at_place_of(data[index], term_of(x, *next)));
+        definitions.note_read(x.outer_uses);
       }
-    } else if (syntax && syntax->word == "define") {
-      statements.push_back(definitions.define(datum));
-    } else {
-      statements.push_back(x.statement(datum));
-      definitions.note_read(x.outer_uses);
+      x.outer_uses.clear();
     }
-    x.outer_uses.clear();
+    if (statements.size() + checks.size() == before)
+      statements.push_back(x.left_out(data[index].span));
+    program.statement_ends.push_back(statements.size() + checks.size());
   }
   Term last = x.left_out(whole);
   if (!statements.empty() && !statements.back()->as<Def>() && !statements.back()->is_implicit()) {

@@ -21,6 +21,7 @@ std::vector<std::string> keywords();
 
 Terms library_definitions(const std::unordered_set<Name>& wanted, const Vocabulary& vocabulary,
                           Binders& binders);
+bool is_in_library(Name name, const Vocabulary& vocabulary);
 std::vector<std::string> library_names(const Vocabulary& vocabulary);
 
 }  // namespace funarg::scheme
