@@ -13,8 +13,11 @@ Constant::Facts ValueConstant::facts() const {
   return {.gives_boolean = row.gives == Primitive::Gives::boolean,
           .never_returns = row.gives == Primitive::Gives::nothing,
           .calls = row.effect == Primitive::Effect::calls,
-          .changes_pairs = row.part && !row.is_of_structure,
-          .minding_cycles = row.minding_cycles};
+          .changes_pairs = row.part && !row.is_of_structure && !row.changes_table,
+          .minding_cycles = row.minding_cycles,
+          .takes_control = row.control > Primitive::Control::redirect || row.hears_of_errors,
+          .saves_continuation = row.control == Primitive::Control::save,
+          .record = row.field.record};
 }
 
 }  // namespace funarg

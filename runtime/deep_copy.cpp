@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "runtime/control.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/objects.hpp"
 
@@ -28,7 +29,9 @@ Value deep_copy(const Value& value, Copies copies) {
     for (Value& item : copy.as<Vector>()->items) unfinished.push_back(&item);
     return copy;
   };
-  const auto is_final = [](const Value& part) { return part.is_callable() || is_plain_data(part); };
+  const auto is_final = [](const Value& part) {
+    return part.is_callable() || is_plain_data(part) || is_of_control(part);
+  };
 
   Value result = value;
   if (!is_final(result)) unfinished.push_back(&result);
@@ -47,7 +50,7 @@ Value deep_copy(const Value& value, Copies copies) {
 
 Value shallow_copy(const Value& value) {
   const Vector* vector = value.as<Vector>();
-  if (!vector || vector->frozen) return value;
+  if (!vector || vector->frozen || is_of_control(value)) return value;
   Budget::spend_work(Budget::work_to_make_an_object + vector->items.size());
   Value copy = make_value<Vector>(vector->items, false, vector->record);
   copy.set_origin(value.origin());

@@ -9,6 +9,7 @@
 #include "runtime/limits.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/objects.hpp"
+#include "runtime/tables.hpp"
 #include "support/error.hpp"
 #include "support/stack.hpp"
 
@@ -58,10 +59,22 @@ class Comparison {
       if (left.size() != right.size() || record != b.as<Vector>()->record) return false;
       if (record && !record->is_transparent) return a.is_identical(b);
       if (!is_new(a, b)) return true;
+      if (record && record->kind == RecordType::Kind::table)
+        return compare_tables(*a.as<Vector>(), *b.as<Vector>());
       for (std::size_t i = left.size(); i-- > 0;) waiting_.emplace_back(&left[i], &right[i]);
       return true;
     }
     return same_atom(a, b);
+  }
+
+  bool compare_tables(const Vector& a, const Vector& b) {
+    check_stack();
+    for (std::size_t key = 0; key < a.items.size(); key += 2) {
+      const std::optional<std::size_t> twin = find_key(b, a.items[key]);
+      if (!twin) return false;
+      waiting_.emplace_back(&a.items[key + 1], &b.items[*twin + 1]);
+    }
+    return a.frozen == b.frozen;
   }
 
   bool is_new(const Value& a, const Value& b) {
@@ -80,7 +93,53 @@ bool same_as_constant(const Value& constant, const Value& value) {
   return equal(constant, value);
 }
 
+bool all_fit(std::span<const Ref<const Pattern>> patterns, std::span<const Value> values,
+             std::span<Value> bound) {
+  for (std::size_t i = 0; i < patterns.size(); ++i) {
+    if (!fits(*patterns[i], values[i], bound)) return false;
+  }
+  return true;
+}
+
+// Each variable of the repeated pattern gets the list of what it has stood for.
+bool fits_repeated(const Pattern& pattern, const Value& list, std::span<Value> bound) {
+  if (!is_list(list)) return false;
+  Values items;
+  for (const Pair* pair = list.as<Pair>(); pair; pair = pair->rest.as<Pair>())
+    items.push_back(pair->first);
+  Budget::spend_work(items.size());
+  const auto later = std::span(pattern.parts).subspan(1);
+  if (items.size() < later.size() + pattern.fewest ||
+      !all_fit(later, std::span(items).last(later.size()), bound))
+    return false;
+  const std::vector<std::uint32_t> slots = slots_in(*pattern.parts[0]);
+  Values lists(slots.size(), Value::empty_list());
+  for (std::size_t i = items.size() - later.size(); i-- > 0;) {
+    if (!fits(*pattern.parts[0], items[i], bound)) return false;
+    for (std::size_t j = 0; j < slots.size(); ++j) lists[j] = cons(bound[slots[j]], lists[j]);
+  }
+  for (std::size_t j = 0; j < slots.size(); ++j) bound[slots[j]] = lists[j];
+  return true;
+}
+
 }  // namespace
+
+std::vector<std::uint32_t> slots_in(const Pattern& pattern) {
+  check_stack();
+  std::vector<std::uint32_t> slots;
+  if (pattern.kind == Pattern::Kind::variable) slots.push_back(pattern.slot);
+  for (const auto& part : pattern.parts) {
+    for (const std::uint32_t slot : slots_in(*part)) slots.push_back(slot);
+  }
+  return slots;
+}
+
+bool has_shape(const Value& value, const RecordType* record, std::size_t size) {
+  const Vector* vector = value.as<Vector>();
+  if (!vector) return false;
+  return record ? vector->record && vector->record->is_a(*record)
+                : !vector->record && vector->items.size() == size;
+}
 
 bool equal_atoms(const Value& a, const Value& b) {
   if (a.is_number() && b.is_number()) return numbers::compare(a, b) == 0;
@@ -128,6 +187,12 @@ bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound) {
       return pair && fits(*pattern.parts[0], pair->first, bound) &&
              fits(*pattern.parts[1], pair->rest, bound);
     }
+    case Pattern::Kind::structure:
+      return has_shape(value, pattern.record, pattern.parts.size()) &&
+             all_fit(pattern.parts, value.as<Vector>()->items, bound);
+    case Pattern::Kind::all:
+      return all_fit(pattern.parts, Values(pattern.parts.size(), value), bound);
+    case Pattern::Kind::repeated: return fits_repeated(pattern, value, bound);
     case Pattern::Kind::list: break;
   }
   const Value* rest = &value;

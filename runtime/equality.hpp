@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "runtime/value.hpp"
 #include "syntax/ast.hpp"
@@ -24,5 +25,9 @@ bool atom_before(const Value& a, const Value& b);
 
 // Where `value` fits, `bound` gets what the pattern's variables stand for, by slot.
 bool fits(const Pattern& pattern, const Value& value, std::span<Value> bound);
+// Those of its variables.
+std::vector<std::uint32_t> slots_in(const Pattern& pattern);
+// It is a structure of that type, or without one a vector of that size.
+bool has_shape(const Value& value, const RecordType* record, std::size_t size);
 
 }  // namespace funarg

@@ -4,6 +4,7 @@
 
 #include "runtime/constants.hpp"
 #include "runtime/primitive.hpp"
+#include "runtime/racket_messages.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
 
@@ -33,8 +34,13 @@ Error cannot_assign(const Node& target) {
 }
 
 Error not_a_function(const Value& callee) {
-  return {ErrorKind::not_a_function,
-          fmt::format("{} is not a function, and cannot be called", brief(callee))};
+  Error error(ErrorKind::not_a_function,
+              fmt::format("{} is not a function, and cannot be called", brief(callee)));
+  error.as_in_racket = racket::about(
+      "application: not a procedure;\n expected a procedure that can be applied to arguments\n  "
+      "given: ",
+      callee);
+  return error;
 }
 
 Error wrong_arity(std::string_view callee, std::string_view takes, std::size_t given) {
@@ -61,7 +67,18 @@ Error as_typed(Error error, const Node& at) {
   const bool is_about_node = error.kind != ErrorKind::user && error.kind != ErrorKind::limit &&
                              error.kind != ErrorKind::unsupported &&
                              error.kind != ErrorKind::strategy_fault;
-  if (origin.keyword.empty() || !is_about_node) return error;
+  if (error.is_raised_again || !is_about_node) return error;
+  if (const auto* match = at.as<Match>(); match && !match->type.empty()) {
+    error.message =
+        fmt::format("`{}` needs a value of the type `{}`, but got {}", match->keyword.text(),
+                    match->type.text(), error.message.substr(error.message.find("fits ") + 5));
+    error.as_in_racket.clear();
+    return error;
+  }
+  if (error.kind == ErrorKind::division_by_zero && at.as<Call>() &&
+      at.as<Call>()->callee->as<Builtin>())
+    error.as_in_racket = at.as<Call>()->callee->as<Builtin>()->name.text() + ": division by zero";
+  if (origin.keyword.empty() || at.as<Match>()) return error;
   const std::string typed = "`" + origin.keyword.text() + "`";
   const auto reword = [&](std::string_view name, const std::string& words) {
     const std::size_t place = error.message.find(fmt::format("`{}`", name));
@@ -90,8 +107,19 @@ Error as_typed(Error error, const Node& at) {
   return error;
 }
 
+Error cannot_enter_again() {
+  Error error(ErrorKind::unsupported,
+              "a tree-walker keeps its continuation on the C++ stack, so it cannot enter one again "
+              "whose `call/cc` has returned",
+              std::nullopt, "`strict` and `vm` can");
+  error.is_beyond_engine = true;
+  return error;
+}
+
 Error no_match(const Value& subject) {
-  return {ErrorKind::no_match, fmt::format("no arm of this `match` fits {}", brief(subject))};
+  Error error(ErrorKind::no_match, fmt::format("no arm of this `match` fits {}", brief(subject)));
+  error.as_in_racket = racket::about("match: no matching clause for ", subject);
+  return error;
 }
 
 }  // namespace funarg

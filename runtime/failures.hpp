@@ -18,6 +18,8 @@ Error not_a_function(const Value& callee);
 Error wrong_arity(std::string_view callee, std::string_view takes, std::size_t given);
 Error wrong_arity(const Fun& callee, std::size_t given);
 Error not_a_list(const For& loop, const Value& value);
+// For a walker, whose continuation is gone.
+Error cannot_enter_again();
 Error no_match(const Value& subject);
 
 // The same error, which has come up at that node, in the words that the user has typed.

@@ -21,6 +21,12 @@ bool Outcome::has_value_to_print(bool has_printed) const {
 }
 
 void Outcome::fail(Error failure, Span at, std::span<const CallSite> calls) {
+  if (failure.exit_status) {
+    exit_status = failure.exit_status;
+    value = scheme_text(Value::no_value(), SchemeStyle::result);
+    return;
+  }
+  failure.raised.reset();
   at = failure.span.value_or(at);
   // Nobody wants to be pointed into the library: blame the call that went there.
   for (auto call = calls.rbegin(); at.in_library() && call != calls.rend(); ++call) at = call->span;

@@ -27,7 +27,9 @@ struct Outcome {
   std::size_t builtin_calls = 0;  // Counted by the rewriter only.
   std::string_view fault{};       // How a student's strategy broke down, in a word.
   Span statement{};  // Of the program itself, in which it has failed. The machine leaves it out.
-  std::vector<CheckResult> checks{};  // Those that have run.
+  std::vector<CheckResult> checks{};   // Those that have run.
+  std::optional<int> exit_status{};    // That the program has asked for.
+  std::vector<std::string> remarks{};  // Where the reference may have printed something else.
 
   [[nodiscard]] std::size_t failed_checks() const;
   // It has a value, but that is Scheme's unspecified one.
@@ -38,7 +40,9 @@ struct Outcome {
   [[nodiscard]] bool reached_limit() const { return error && error->kind == ErrorKind::limit; }
   [[nodiscard]] bool is_endless() const { return error && error->limit == Limit::loop; }
   // Nobody knows how it would have ended.
-  [[nodiscard]] bool ran_out() const { return reached_limit() && !is_endless(); }
+  [[nodiscard]] bool ran_out() const {
+    return (reached_limit() && !is_endless()) || (error && error->is_beyond_engine);
+  }
   [[nodiscard]] bool has_strategy_fault() const {
     return error && error->kind == ErrorKind::strategy_fault;
   }

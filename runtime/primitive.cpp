@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "runtime/control.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/limits.hpp"
+#include "runtime/racket_messages.hpp"
+#include "runtime/run_state.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
 
@@ -36,14 +39,22 @@ std::size_t Arguments::index(std::size_t i, std::size_t end) const {
     return static_cast<std::size_t>(index.as_integer());
   }
   const std::string range = end == 0 ? "there are no items" : fmt::format("0 to {}", end - 1);
-  throw Error(ErrorKind::index, fmt::format("the index {} is out of range for `{}` ({})",
+  Error error(ErrorKind::index, fmt::format("the index {} is out of range for `{}` ({})",
                                             brief(index), callee_.name, range));
+  error.as_in_racket = racket::out_of_range(callee_.name, front(), index, end);
+  throw Error(error);
 }
 
 void Arguments::reject(std::size_t i, const char* wanted) const {
   const std::string which = size() == 1 ? "" : fmt::format(" as argument {}", i + 1);
-  throw Error(ErrorKind::type, fmt::format("`{}` needs {}{}, but got {}", callee_.name, wanted,
+  Error error(ErrorKind::type, fmt::format("`{}` needs {}{}, but got {}", callee_.name, wanted,
                                            which, brief((*this)[i])));
+  error.as_in_racket = racket::wrong_argument(callee_, wanted, (*this)[i]);
+  throw Error(error);
+}
+
+void Arguments::print(std::string_view text) const {
+  if (!RunState::current().is_quiet) output_(text);
 }
 
 Value follow_way(const Arguments& in) {
@@ -63,19 +74,32 @@ void reserve_items(double items, std::size_t bytes) {
   Budget::spend_work(static_cast<std::size_t>(items));
 }
 
-Values spread_arguments(std::span<const Value> operands) {
+Values spread_by_apply(std::span<const Value> operands) {
+  const Output unheard = discard_output;
   Values spread(operands.begin(), operands.end());
   while (is_apply(spread[0])) {
-    const Primitive& apply = spread[0].as_primitive();
-    const std::size_t count = spread.size() - 1;
-    if (count < apply.fewest) fail_arity(apply, count);
-    const Output unheard = discard_output;
-    const Values items = Arguments(apply, std::span(spread).subspan(1), unheard).list(count - 1);
+    const Primitive& callee = spread[0].as_primitive();
+    const Arguments in(callee, std::span(spread).subspan(1), unheard);
+    if (in.size() < callee.fewest || in.size() > callee.most) fail_arity(callee, in.size());
+    if (callee.control != Primitive::Control::apply) break;
+    const Values items = in.list(in.size() - 1);
     spread.pop_back();
     spread.erase(spread.begin());
     spread.insert(spread.end(), items.begin(), items.end());
   }
   return spread;
+}
+
+Values spread_arguments(std::span<const Value> operands) {
+  for (Values spread = spread_by_apply(operands);; spread = spread_by_apply(spread)) {
+    if (spread[0].as<Vector>() && redirect_call_of_object(spread)) continue;
+    if (!is_apply(spread[0]) || spread[0].as_primitive().control != Primitive::Control::redirect)
+      return spread;
+    const Output unheard = discard_output;
+    const Primitive& callee = spread[0].as_primitive();
+    const Value next = call_primitive(callee, std::span(spread).subspan(1), unheard);
+    spread = Arguments(callee, {&next, 1}, unheard).list(0);
+  }
 }
 
 Value rest_argument(const Fun& fun, std::span<const Value> arguments) {
@@ -86,7 +110,7 @@ Value rest_argument(const Fun& fun, std::span<const Value> arguments) {
 
 Values fitted_operands(std::span<const Value> operands) {
   Values fitted = spread_arguments(operands);
-  if (!fitted[0].is_callable()) throw not_a_function(fitted[0]);
+  if (!is_procedure(fitted[0])) throw not_a_function(fitted[0]);
   const Function* function = fitted[0].as<Function>();
   if (function &&
       (function->fun.has_rest || function->fun.parameters.size() + 1 != fitted.size())) {

@@ -26,7 +26,16 @@ struct Primitive {
     prints,
     mutates,     // Its first argument.
     uses_state,  // Of the run, as `random` does.
-    calls,       // This is `apply`, which the engines carry out themselves.
+    calls,       // The engines have a part in it, which its `control` says.
+  };
+  // All but the first two call their argument, and are as a `Continuation::Kind` says.
+  enum class Control : std::uint8_t {
+    apply,
+    redirect,  // It gives the operands of the call that takes its place, as a list.
+    save,
+    escape,
+    catch_errors,
+    test,
   };
 
   // How much of its arguments it looks at, which call by need has to evaluate first.
@@ -62,10 +71,15 @@ struct Primitive {
   bool is_internal = false;  // Only the expander and the library can name it.
   // The internal builtin that the library takes in its place where a list may go round.
   std::string_view minding_cycles{};
+  Control control = Control::apply;
+  bool hears_of_errors = false;  // It opens an extent that an error must not just pass by.
+  bool changes_table = false;    // What it `mutates` has no fixed slots.
 
   // Which of its arguments it puts into slots that can be changed: all from this one on.
   [[nodiscard]] std::size_t first_stored() const {
-    return holds_arguments ? 0 : effect == Effect::mutates ? most - 1 : any_number;
+    return holds_arguments                               ? 0
+           : effect == Effect::mutates && !changes_table ? most - 1
+                                                         : any_number;
   }
 };
 
@@ -125,6 +139,12 @@ constexpr Primitive internal(Primitive primitive) {
   return primitive;
 }
 
+constexpr Primitive controlling(Primitive::Control control, Primitive primitive) {
+  primitive.effect = Primitive::Effect::calls;
+  primitive.control = control;
+  return shallow(primitive);
+}
+
 constexpr Primitive minded_by(std::string_view careful, Primitive primitive) {
   primitive.minding_cycles = careful;
   return primitive;
@@ -177,7 +197,7 @@ class Arguments : public std::span<const Value> {
   [[noreturn]] void reject(std::size_t i, const char* wanted) const;
 
   [[nodiscard]] const Primitive& callee() const { return callee_; }
-  void print(std::string_view text) const { output_(text); }
+  void print(std::string_view text) const;
 
  private:
   template <class Kind>
@@ -204,16 +224,18 @@ inline bool is_apply(const Value& callee) {
          callee.as_primitive().effect == Primitive::Effect::calls;
 }
 
-// From the operands of a call, (apply f a… list), to those of the call (f a… item…), until the
-// callee is no longer `apply`.
+// From the operands of a call to those of the call that it stands for, as (apply f a… list) does
+// for (f a… item…). The callee is then a function, a plain builtin or one that `takes_control`.
 Values spread_arguments(std::span<const Value> operands);
+// The same, but only for as long as the callee is `apply` itself.
+Values spread_by_apply(std::span<const Value> operands);
 
 // The list that the last parameter of `fun` gets. Throws the `arity` error if it has no rest
 // parameter, or if there are too few arguments.
 Value rest_argument(const Fun& fun, std::span<const Value> arguments);
 
 // Both of those: the operands of a call of a builtin, or of a function with one argument for each
-// of its parameters. Throws where there is no such call.
+// of its parameters. Throws where there is no such call. A continuation is left as it is.
 Values fitted_operands(std::span<const Value> operands);
 
 // Accounts for making `items` things of `bytes` each, before any of them is made.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <range/v3/algorithm/count.hpp>
 
 #include "support/text.hpp"
 
@@ -34,8 +35,9 @@ void RunState::note_change(const Value& pair) {
 }
 
 bool RunState::goes_on_after(const Error& error, Span attempt) {
-  const std::size_t due = check_results.size();
-  if (error.kind == ErrorKind::limit) return false;
+  const std::size_t due = checks_reported_;
+  if (error.kind == ErrorKind::limit || error.exit_status) return false;
+  extents = {};
   if (due == checks_.size() || checks_[due].span != attempt) return true;
   if (error.kind == ErrorKind::unsupported) return false;
   // Only a program's own messages are worded as they are in Racket.
@@ -50,9 +52,20 @@ bool RunState::goes_on_after(const Error& error, Span attempt) {
 }
 
 void RunState::report_check(std::string failure) {
-  const std::size_t due = check_results.size();
+  const std::size_t due = checks_reported_++;
   check_results.push_back({due < checks_.size() ? checks_[due].span : Span{}, std::move(failure)});
   expected_message.reset();
+}
+
+void RunState::remark(const std::string& text) {
+  if (ranges::count(remarks_, text) == 0) remarks_.push_back(text);
+}
+
+void RunState::conclude(Outcome& outcome) {
+  outcome.checks = std::exchange(check_results, {});
+  outcome.remarks = std::exchange(remarks_, {});
+  extents = last_raised = {};
+  is_quiet = false;
 }
 
 }  // namespace funarg

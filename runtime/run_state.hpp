@@ -40,6 +40,24 @@ class RunState {
   std::vector<CheckResult> check_results;
   std::optional<std::string> expected_message;
 
+  void remark(const std::string& text);
+  // Hands over the checks and the remarks, and leaves each extent that an error has left open.
+  void conclude(Outcome& outcome);
+
+  Value extents;      // The innermost; see control.hpp.
+  Value last_raised;  // That a handler has got, in case it is raised again.
+  bool is_quiet = false;
+  struct PlaiOptions {
+    bool prints_only_errors = false;
+    bool halts_on_errors = false;
+    bool is_abridged = false;
+    bool ignores_messages = false;
+    double tolerance = 0.01;
+  };
+  PlaiOptions plai;
+  // It advances where the run changes in a way that no term shows.
+  std::uint64_t hidden_changes = 0;
+
   // How many more pairs the library may pass before it looks for a circle again.
   std::size_t pairs_known_to_end = 0;
 
@@ -59,6 +77,8 @@ class RunState {
   RunState* outer_ = nullptr;
   std::optional<InDialect> dialect_;
   std::span<const Check> checks_;
+  std::size_t checks_reported_ = 0;  // Of those. Other checks run where they stand.
+  std::vector<std::string> remarks_;
   std::uint64_t last_older_object_ = 0;
   std::unordered_map<const Object*, OldPair> old_pairs_;
 };

@@ -7,9 +7,11 @@
 #include <fmt/format.h>
 #include <range/v3/algorithm/count.hpp>
 
+#include "runtime/control.hpp"
 #include "runtime/number_text.hpp"
 #include "runtime/objects.hpp"
 #include "runtime/primitive.hpp"
+#include "runtime/tables.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
 #include "syntax/scheme/atoms.hpp"
@@ -22,9 +24,8 @@ constexpr std::array<std::string_view, 3> texts_of_no_value{"#<unspecified>", "#
 
 using RecordKind = RecordType::Kind;
 
-bool is_record(const Value& value, RecordKind kind) {
-  return value.as<Vector>() && value.as<Vector>()->record &&
-         value.as<Vector>()->record->kind == kind;
+bool is_quoted(const RecordType& record) {
+  return record.kind == RecordKind::box || record.kind == RecordKind::table;
 }
 
 // Null past the last part of a pair or a vector.
@@ -32,7 +33,8 @@ const Value* part_of(const Value& whole, std::size_t index) {
   if (const auto* pair = whole.as<Pair>())
     return index == 0 ? &pair->first : index == 1 ? &pair->rest : nullptr;
   const auto* vector = whole.as<Vector>();
-  return vector && !is_record(whole, RecordKind::promise) && index < vector->items.size()
+  return vector && !is_record(whole, RecordKind::promise) && !is_of_control(whole) &&
+                 index < vector->items.size()
              ? &vector->items[index]
              : nullptr;
 }
@@ -55,8 +57,7 @@ struct Survey {
       if (!is_new) return void(known->second.starts_cycle |= known->second.is_open);
       const RecordType* record = part.as<Vector>() ? part.as<Vector>()->record : nullptr;
       known->second.needs_constructor =
-          record &&
-          (shows_all_records || (record->is_transparent && record->kind != RecordKind::box));
+          record && (shows_all_records || (record->is_transparent && !is_quoted(*record)));
       path.emplace_back(&part, 0);
     };
     for (visit(value); !path.empty();) {
@@ -152,12 +153,13 @@ class SchemeWriter {
     const Value& value = *task.value;
     const bool is_expression = task.job == Job::expression;
     if (!value.as<Pair>() && !value.as<Vector>()) return write_atom(value, is_expression);
+    if (is_of_control(value)) return write_control(*value.as<Vector>()->record);
     Survey::Facts& facts = survey_.of(value);
     if (facts.label) return void(text_ += fmt::format("#{}#", *facts.label));
     if (facts.starts_cycle) text_ += fmt::format("#{}=", facts.label.emplace(labels_++));
     if (is_expression && (dialect_.is_htdp() || facts.needs_constructor)) return construct(value);
     const RecordType* record = value.as<Vector>() ? value.as<Vector>()->record : nullptr;
-    if (is_expression && (!record || record->kind == RecordKind::box)) text_ += '\'';
+    if (is_expression && (!record || is_quoted(*record))) text_ += '\'';
     if (record) return write_record(value, *record);
     if (value.as<Vector>()) return begin_items("#(", value, ")", Job::datum);
     if (!abbreviate(*value.as<Pair>())) begin_list("(", value, ")", Job::datum);
@@ -166,9 +168,14 @@ class SchemeWriter {
   void construct(const Value& value) {
     const Vector* vector = value.as<Vector>();
     if (is_record(value, RecordKind::promise)) return void(text_ += "#<promise>");
+    if (is_record(value, RecordKind::table)) return write_table(*vector, Job::expression);
     if (vector) {
-      const std::string constructor =
-          vector->record ? vector->record->operations.at(0).name : "vector";
+      // Racket prints a structure by its type, even where the constructor has `make-` before that.
+      const bool is_by_type = style_ == SchemeStyle::result && !dialect_.is_htdp() &&
+                              is_record(value, RecordKind::structure);
+      const std::string constructor = !vector->record ? "vector"
+                                      : is_by_type    ? vector->record->name
+                                                      : vector->record->operations.at(0).name;
       return begin_items("(" + constructor + (vector->items.empty() ? "" : " "), value, ")",
                          Job::expression);
     }
@@ -178,7 +185,36 @@ class SchemeWriter {
     begin_list(is_list(value) ? "(list " : "(list* ", value, ")", Job::expression);
   }
 
+  // Racket prints a continuation as any function, but our messages and pictures say what it is.
+  void write_control(const RecordType& record) {
+    const bool as_racket = dialect_.is_racket() && !is_brief();
+    text_ += record.kind == RecordKind::parameter
+                 ? (as_racket ? "#<procedure:parameter-procedure>" : "#<parameter>")
+             : as_racket ? "#<procedure>"
+                         : "#<" + record.name + ">";
+  }
+
+  // #hash((a . 1)), or (hash 'a 1)
+  void write_table(const Vector& table, Job job) {
+    const bool is_call = job == Job::expression;
+    text_ += (is_call ? "(" : "#") + table.record->name + (is_call ? "" : "(");
+    left_.push_back({Job::text, nullptr, ")"});
+    const std::vector<std::size_t> keys = keys_in_order(table);
+    for (std::size_t i = std::min(keys.size(), enough_); i-- > 0;) {
+      left_.insert(left_.end(), {{Job::text, nullptr, is_call ? "" : ")"},
+                                 {job, &table.items[keys[i] + 1]},
+                                 {Job::text, nullptr, is_call ? " " : " . "},
+                                 {job, &table.items[keys[i]]},
+                                 {Job::text, nullptr,
+                                  is_call  ? " "
+                                  : i == 0 ? "("
+                                           : " ("}});
+    }
+  }
+
   void write_record(const Value& value, const RecordType& record) {
+    if (record.kind == RecordKind::table) return write_table(*value.as<Vector>(), Job::datum);
+    if (record.kind == RecordKind::values) return begin_items("(values ", value, ")", Job::datum);
     if (record.kind == RecordKind::mutable_pair) return begin_list("{", value, "}", Job::datum);
     if (record.kind == RecordKind::box && dialect_.is_racket())
       return begin_items("#&", value, "", Job::datum);
@@ -190,7 +226,7 @@ class SchemeWriter {
   }
 
   // Inside a quote, Racket writes (quote a) as 'a.
-  bool abbreviate(const Pair& pair) {
+  bool abbreviate(const Pair& pair, std::string_view before = "") {
     const Pair* second = pair.rest.as<Pair>();
     if (!writes_expression_ || !pair.first.is(Value::Type::symbol) || !second ||
         !second->rest.is_nil())
@@ -201,9 +237,10 @@ class SchemeWriter {
                                   : word == "unquote"          ? ","
                                   : word == "unquote-splicing" ? ",@"
                                                                : "";
-    text_ += mark;
-    if (!mark.empty()) left_.push_back({Job::datum, &second->first});
-    return !mark.empty();
+    if (mark.empty()) return false;
+    text_.append(before).append(mark);
+    left_.push_back({Job::datum, &second->first});
+    return true;
   }
 
   void begin_items(std::string_view opening, const Value& whole, std::string_view closing,
@@ -230,6 +267,12 @@ class SchemeWriter {
   void continue_list(const Task& task) {
     const Value& rest = *task.value;
     if (rest.is_nil()) return void(text_ += task.text);
+    // It does so for the rest of a list too: (2 quote b) is (2 . 'b).
+    if (rest.as<Pair>() && task.job_for_parts == Job::datum && style_ == SchemeStyle::result) {
+      left_.push_back({Job::text, nullptr, task.text});
+      if (abbreviate(*rest.as<Pair>(), " . ")) return;
+      left_.pop_back();
+    }
     const bool goes_on =
         task.text == "}" ? is_record(rest, RecordKind::mutable_pair) : rest.as<Pair>() != nullptr;
     if (goes_on && !survey_.of(rest).starts_cycle)
@@ -321,7 +364,15 @@ class SchemeWriter {
 }  // namespace
 
 MeteredString scheme_text(const Value& value, SchemeStyle style, std::size_t enough) {
-  return SchemeWriter(value, style, enough).write();
+  if (style != SchemeStyle::result || enough != std::string::npos ||
+      !is_record(value, RecordKind::values))
+    return SchemeWriter(value, style, enough).write();
+  MeteredString lines;
+  for (const Value& each : value.as<Vector>()->items) {
+    if (!each.is(Value::Type::unspecified))
+      lines.append(lines.empty() ? "" : "\n").append(SchemeWriter(each, style, enough).write());
+  }
+  return lines.empty() ? scheme_text(Value::no_value(), style) : lines;
 }
 
 bool is_text_of_no_value(std::string_view text) {

@@ -1,11 +1,13 @@
 // The builtins for equality, types, strings and output.
 #include <array>
 
+#include "runtime/control.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/limits.hpp"
 #include "runtime/number_text.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
+#include "runtime/scheme_text.hpp"
 #include "runtime/value_text.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -54,7 +56,9 @@ Value printing(const Arguments& in, std::string_view text) {
 
 // No program can write this name. It is for printing the value of each top-level expression.
 Value show_value(const Arguments& in) {
-  return in[0].is_identical(Value::no_value()) ? in[0] : printing(in, written(in[0]) + '\n');
+  if (in[0].is_identical(Value::no_value())) return in[0];
+  const MeteredString text = written(in[0]);
+  return is_text_of_no_value(text) ? Value::no_value() : printing(in, text + '\n');
 }
 
 Value raise_error(const Arguments& in) {
@@ -87,7 +91,7 @@ constexpr auto other_table = std::to_array<Primitive>({
     predicate(needing(Needs::spines,
                       {"list?", 1, 1, [](In in) { return Value::boolean(is_list(in[0])); }})),
     shallow_predicate(
-        {"procedure?", 1, 1, [](In in) { return Value::boolean(in[0].is_callable()); }}),
+        {"procedure?", 1, 1, [](In in) { return Value::boolean(is_procedure(in[0])); }}),
     {"string-append", 0, any_number, join_strings},
     {"string-length", 1, 1, string_length},
     {"substring", 2, 3, [](In in) { return make_string(in.substring()); }},

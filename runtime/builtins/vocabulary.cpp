@@ -9,6 +9,8 @@
 #include <range/v3/algorithm/sort.hpp>
 
 #include "runtime/builtins/library.hpp"
+#include "runtime/builtins/scheme/course_library.hpp"
+#include "runtime/builtins/scheme/helpers.hpp"
 #include "runtime/builtins/scheme/library.hpp"
 #include "runtime/builtins/scheme/tables.hpp"
 #include "runtime/constants.hpp"
@@ -78,9 +80,11 @@ Builtins builtins_of(Dialect dialect) {
   for (const char* name : {"null", "empty"}) add_value(all, name, Value::empty_list());
   if (!dialect.is_scheme()) return all;
 
-  add_primitives(all,
-                 {scheme::number_primitives(), scheme::list_primitives(), scheme::text_primitives(),
-                  scheme::output_primitives(), scheme::check_primitives()});
+  add_primitives(
+      all, {scheme::number_primitives(), scheme::list_primitives(), scheme::text_primitives(),
+            scheme::output_primitives(), scheme::check_primitives(), scheme::test_primitives(),
+            scheme::control_primitives(), scheme::exception_primitives(),
+            scheme::table_primitives(), scheme::search_primitives()});
   for (const Primitive* operation : scheme::record_primitives()) add_primitive(all, *operation);
   for (const char* name : {"nil", "the-empty-stream", "stream-nil", "empty-stream"})
     add_value(all, name, Value::empty_list());
@@ -115,7 +119,8 @@ Value fail_as_lacking(const Arguments& in) {
 // A builtin that fails if it is ever called.
 Ref<const Constant> stand_in_for_lacking(Name name) {
   static std::unordered_map<Name, Primitive> stand_ins;
-  if (!Dialect::current.is_scheme() || name.is_made_up() || !scheme::lacking_function(name.text()))
+  if (!Dialect::current.is_scheme() || name.is_made_up() ||
+      !scheme::lacking_function(name.text()) || scheme::is_in_library(name, standard_vocabulary()))
     return {};
   const Primitive stand_in{name.text(), 0, any_number, fail_as_lacking};
   return make_constant(Value::primitive(stand_ins.try_emplace(name, stand_in).first->second));
@@ -142,8 +147,11 @@ Ref<const Constant> operation_constant(const RecordType& type, std::size_t index
 }  // namespace
 
 const Vocabulary& standard_vocabulary() {
-  static const Vocabulary vocabulary{quoted_constant,      find_builtin,  library_text,
-                                     scheme::library_text, has_a_meaning, operation_constant};
+  static const std::string scheme_library =
+      std::string(scheme::library_text).append(scheme::course_library_text);
+  static const Vocabulary vocabulary{quoted_constant,     find_builtin,  library_text,
+                                     scheme_library,      has_a_meaning, operation_constant,
+                                     scheme::helpers_text};
   return vocabulary;
 }
 

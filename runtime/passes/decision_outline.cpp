@@ -1,6 +1,7 @@
 #include "runtime/passes/decision_outline.hpp"
 
 #include <fmt/format.h>
+#include <range/v3/algorithm/find.hpp>
 
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
@@ -12,6 +13,12 @@ std::vector<Branch> branches_of(const DecisionTree::Decision& decision) {
   if (decision.if_pair != DecisionTree::none) branches.push_back({"a pair", decision.if_pair});
   for (const auto& [constant, next] : decision.cases) {
     branches.push_back({(constant.is(Value::Type::symbol) ? "'" : "") + brief(constant), next});
+  }
+  for (const auto& [shape, next] : decision.shapes) {
+    branches.push_back({shape.record          ? "a " + shape.record->name
+                        : decision.is_of_view ? "as the pattern has it"
+                                              : fmt::format("a vector of {}", shape.size),
+                        next});
   }
   if (decision.otherwise != DecisionTree::none) {
     const bool is_arm = decision.kind == DecisionTree::Decision::Kind::arm;
@@ -25,13 +32,21 @@ std::string place_text(const DecisionTree& tree, const Match& match, Place place
   constexpr std::size_t deepest = 8;
   const auto& parts = tree.demands().parts;
   std::string opening;
+  std::string closing;
   std::size_t depth = 0;
   for (; place != whole_subject && depth < deepest; place = parts[place].parent, ++depth) {
-    opening += parts[parts[place].parent].first == place ? "(first " : "(rest ";
+    const PatternDemands::Part& parent = parts[parts[place].parent];
+    const auto field = ranges::find(parent.fields, place) - parent.fields.begin();
+    if (!parts[place].view_by) {
+      opening += parent.first == place  ? "(first "
+                 : parent.rest == place ? "(rest "
+                                        : fmt::format("(field {} ", field + 1);
+      closing += ')';
+    }
   }
   const auto* use = match.subject->as<Use>();
   const std::string subject = use ? shorten(use->variable.name.text(), longest_name) : "subject";
-  return opening + (place == whole_subject ? subject : "…") + std::string(depth, ')');
+  return opening + (place == whole_subject ? subject : "…") + closing;
 }
 
 std::vector<std::string> outline(DecisionTree& tree, const Match& match,

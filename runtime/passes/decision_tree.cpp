@@ -4,16 +4,33 @@
 #include <map>
 #include <utility>
 
+#include <range/v3/algorithm/count.hpp>
 #include <range/v3/algorithm/lower_bound.hpp>
 #include <range/v3/algorithm/merge.hpp>
+#include <range/v3/algorithm/stable_sort.hpp>
 
 #include "runtime/equality.hpp"
 #include "runtime/objects.hpp"
 #include "support/stack.hpp"
 
 namespace funarg {
+namespace {
 
-DecisionTree::DecisionTree(const Match& match) : demands_(match), parts_(demands_.parts.size()) {
+const Value& part_not_found() {
+  static const Value nil;
+  return nil;
+}
+
+std::size_t ancestors_of(const RecordType* record) {
+  return record ? 1 + ancestors_of(record->parent) : 0;
+}
+
+}  // namespace
+
+DecisionTree::DecisionTree(const Match& match)
+    : demands_(match),
+      parts_(demands_.parts.size(), &part_not_found()),
+      views_(demands_.has_shapes ? parts_.size() : 0) {
   Rows rows;
   for (std::uint32_t arm = 0; arm < demands_.arms.size(); ++arm) {
     if (!demands_.arms[arm].is_impossible) rows.push_back({arm});
@@ -29,15 +46,54 @@ DecisionTree::Index DecisionTree::search_cases(const Decision& test, const Value
                                                                          : test.otherwise;
 }
 
+DecisionTree::Index DecisionTree::follow_shapes(const Decision& test) {
+  if (demands_.parts[test.place].view_by) make_view(test.place);
+  for (const auto& [shape, next] : test.shapes) {
+    if (!has_shape(*parts_[test.place], shape.record, shape.size)) continue;
+    find_fields(test.place);
+    return next;
+  }
+  return none;
+}
+
+void DecisionTree::make_view(Place place) {
+  const PatternDemands::Part& view = demands_.parts[place];
+  Values bound(view.fields.size());
+  const bool does_fit = fits(*view.view_by, *parts_[view.parent], bound);
+  views_[place] = does_fit ? make_value<Vector>(std::move(bound)) : Value::boolean(false);
+  parts_[place] = &views_[place];
+}
+
+void DecisionTree::find_fields(Place place) {
+  const Values& items = parts_[place]->as<Vector>()->items;
+  const std::vector<Place>& fields = demands_.parts[place].fields;
+  for (std::size_t i = 0; i < fields.size() && i < items.size(); ++i) parts_[fields[i]] = &items[i];
+}
+
+// The guard may also have changed a structure, and then a part may be gone.
+void DecisionTree::find_all_parts_again() {
+  if (demands_.has_shapes) std::fill(parts_.begin() + 1, parts_.end(), &part_not_found());
+  find_parts_again(whole_subject);
+}
+
 void DecisionTree::find_parts_again(Place place) {
   check_stack();
-  for (; parts_[place]->as<Pair>(); place = demands_.parts[place].rest) {
+  for (;; place = demands_.parts[place].rest) {
     Budget::spend_work();
-    const auto [parent, first, rest] = demands_.parts[place];
-    if (first == whole_subject) return;
-    parts_[first] = &parts_[place]->as<Pair>()->first;
-    parts_[rest] = &parts_[place]->as<Pair>()->rest;
-    find_parts_again(first);
+    const PatternDemands::Part& part = demands_.parts[place];
+    for (const Place view : part.views) {
+      make_view(view);
+      find_parts_again(view);
+    }
+    if (parts_[place]->as<Vector>()) {
+      find_fields(place);
+      for (const Place field : part.fields) find_parts_again(field);
+    }
+    const Pair* pair = parts_[place]->as<Pair>();
+    if (!pair || part.first == whole_subject) return;
+    parts_[part.first] = &pair->first;
+    parts_[part.rest] = &pair->rest;
+    find_parts_again(part.first);
   }
 }
 
@@ -70,6 +126,7 @@ void DecisionTree::build_test(Index index, Place place, std::span<const Row> row
   Budget::spend_work(rows.size());
   Rows want_pair;
   Rows unconcerned;
+  std::vector<std::pair<Row, Shape>> want_shape;
   std::map<Value, Rows, decltype(&atom_before)> want_atom(atom_before);
   for (Row row : rows) {
     const PatternDemands::OfArm& arm = demands_.arms[row.arm];
@@ -79,17 +136,37 @@ void DecisionTree::build_test(Index index, Place place, std::span<const Row> row
       continue;
     }
     ++(found->second == row.next_demand ? row.next_demand : row.met_early);
-    const std::optional<Value>& atom = arm.in_order[found->second].atom;
-    (atom ? want_atom[*atom] : want_pair).push_back(row);
+    const auto& [same_place, atom, shape] = arm.in_order[found->second];
+    if (!shape) (atom ? want_atom[*atom] : want_pair).push_back(row);
+    if (shape) want_shape.emplace_back(row, Shape{shape->record, shape->record ? 0 : shape->size});
   }
   Decision test{Decision::Kind::test, place};
   if (!want_pair.empty()) test.if_pair = add_branch(index, std::move(want_pair));
   for (auto& [atom, its_rows] : want_atom) {
     test.cases.push_back({atom, add_branch(index, std::move(its_rows))});
   }
+  add_shapes(index, want_shape, test);
+  test.is_of_view = demands_.parts[place].view_by != nullptr;
   test.otherwise = add_branch(index);
   plans_[index].unconcerned = std::move(unconcerned);
   decisions_[index] = std::move(test);
+}
+
+// A structure also fits the patterns of those that it extends.
+void DecisionTree::add_shapes(Index index, std::span<const std::pair<Row, Shape>> rows,
+                              Decision& test) {
+  for (const auto& [first, shape] : rows) {
+    if (ranges::count(test.shapes, shape, &std::pair<Shape, Index>::first) > 0) continue;
+    Budget::spend_work(rows.size());
+    Rows fitting;
+    for (const auto& [row, wanted] : rows) {
+      if (wanted == shape || (shape.record && wanted.record && shape.record->is_a(*wanted.record)))
+        fitting.push_back(row);
+    }
+    test.shapes.emplace_back(shape, add_branch(index, std::move(fitting)));
+  }
+  ranges::stable_sort(test.shapes, std::greater(),
+                      [](const auto& each) { return ancestors_of(each.first.record); });
 }
 
 DecisionTree::Index DecisionTree::add_branch(Index parent, Rows rows, std::size_t skipped) {

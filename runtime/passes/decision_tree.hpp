@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "runtime/objects.hpp"
@@ -33,8 +34,10 @@ class DecisionTree {
     Place place = whole_subject;  // What a test looks at.
     std::uint32_t arm = 0;
     Index if_pair = none;
-    MeteredVector<Case> cases{};  // Sorted by constant.
-    Index otherwise = none;       // Of an arm: where to go on if its guard fails.
+    MeteredVector<Case> cases{};                    // Sorted by constant.
+    Index otherwise = none;                         // Of an arm: where to go on if its guard fails.
+    std::vector<std::pair<Shape, Index>> shapes{};  // A structure comes before one that it extends.
+    bool is_of_view = false;
   };
 
   explicit DecisionTree(const Match& match);
@@ -44,7 +47,7 @@ class DecisionTree {
   const Decision* choose(const Value& subject, Index start = root) {
     parts_[whole_subject] = &subject;
     // The guard that failed may have used this tree on another subject.
-    if (start != root) find_parts_again(whole_subject);
+    if (start != root) find_all_parts_again();
     const Decision* decision = &at(start);
     while (decision->kind == Decision::Kind::test) decision = &at(follow(*decision));
     return decision->kind == Decision::Kind::arm ? decision : nullptr;
@@ -82,6 +85,7 @@ class DecisionTree {
 
   void build(Index index);
   void build_test(Index index, Place place, std::span<const Row> rows);
+  void add_shapes(Index index, std::span<const std::pair<Row, Shape>> rows, Decision& test);
   Index add_branch(Index parent, Rows rows = {}, std::size_t skipped = 0);
   [[nodiscard]] const Demand* next_demand(Row& row, Index index) const;
   [[nodiscard]] bool is_tested_above(Index index, Place place) const;
@@ -94,6 +98,9 @@ class DecisionTree {
       parts_[demands_.parts[test.place].rest] = &pair->rest;
       return test.if_pair;
     }
+    if (!test.shapes.empty()) {
+      if (const Index next = follow_shapes(test); next != none) return next;
+    }
     // A few comparisons of bits are quicker than a search, and settle the usual case.
     constexpr std::size_t few = 8;
     for (std::size_t i = 0; i < test.cases.size() && i < few; ++i) {
@@ -102,12 +109,17 @@ class DecisionTree {
     return search_cases(test, part);
   }
   static Index search_cases(const Decision& test, const Value& atom);
+  Index follow_shapes(const Decision& test);
+  void make_view(Place place);
+  void find_fields(Place place);
+  void find_all_parts_again();
   void find_parts_again(Place place);
 
   PatternDemands demands_;
   MeteredVector<Decision> decisions_;
   MeteredVector<Plan> plans_;          // By the index of the decision.
   MeteredVector<const Value*> parts_;  // Of the subject, by place.
+  Values views_;                       // By place too, if there are any.
   std::size_t effort_ = 0;
 };
 

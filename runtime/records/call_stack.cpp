@@ -4,6 +4,8 @@
 
 #include <range/v3/algorithm/find_if.hpp>
 
+#include "runtime/control.hpp"
+
 namespace funarg {
 
 std::vector<Value> as_given(const Fun& fun, std::span<const Value> arguments) {
@@ -35,6 +37,42 @@ void CallStack::computed(const Node& expression, const Value& value) {
 
 void CallStack::called(const Node& call, const Function& function, std::span<const Value> arguments,
                        std::optional<FrameNumber> frame, bool is_tail_call) {
+  push_call(call, function, arguments, frame, is_tail_call);
+  const Continuation* made = arguments.size() == 1 ? as_continuation(arguments[0]) : nullptr;
+  const bool is_new = made && (saved_.empty() || made->id > saved_.rbegin()->first);
+  if (!is_new || stack_.size() != made->calls + 2) return;
+  if (saved_.size() >= next_pruning_) {
+    std::erase_if(saved_, [](const auto& each) {
+      return each.second.continuation.as_object()->references() == 1;
+    });
+    next_pruning_ = 2 * saved_.size() + next_pruning_ / 2;
+  }
+  // Call for call it is larger than the engine's own, and is not metered.
+  Budget::spend_arithmetic(static_cast<double>(stack_.size() * sizeof(Activation)));
+  saved_[made->id] = {arguments[0], stack_};
+}
+
+void CallStack::resumed(const Value& continuation, const Value& value) {
+  const std::span<const Activation> saved = saved_by(*continuation.as<Vector>());
+  if (saved.empty()) return set_depth(as_continuation(continuation)->calls);
+  stack_.assign(saved.begin(), saved.end() - 1);
+  computed(*saved.back().site, value);
+}
+
+void CallStack::set_depth(std::size_t calls) {
+  const Activation unknown{
+      .site = program_, .entry = program_, .depth = stack_.back().depth, .is_shown = false};
+  stack_.resize(calls + 1, unknown);
+}
+
+std::span<const CallStack::Activation> CallStack::saved_by(const Vector& continuation) const {
+  const auto found = saved_.find(continuation.id);
+  return found == saved_.end() ? std::span<const Activation>() : found->second.calls;
+}
+
+void CallStack::push_call(const Node& call, const Function& function,
+                          std::span<const Value> arguments, std::optional<FrameNumber> frame,
+                          bool is_tail_call) {
   turn_ = Nesting::Turn::call;
   is_tail_call_ = is_tail_call;
   Activation& outer = stack_.back();
@@ -88,10 +126,11 @@ WalkLine CallStack::placed(WalkLine line) const {
   return line;
 }
 
-std::string CallStack::work_waiting_for(std::size_t index, const Source& source) const {
-  const Activation& waiting = stack_[index - 1];
-  const Node& call = *stack_[index].site;
-  if (waiting.is_in_library()) return "";
+std::string CallStack::work_waiting_for(std::span<const Activation> calls, std::size_t index,
+                                        const Source& source) const {
+  const Activation& waiting = calls[index - 1];
+  const Node& call = *calls[index].site;
+  if (waiting.is_in_library() || (index > 1 && !waiting.function)) return "";
   if (waiting.function)
     return pending_work(*waiting.function->as<Fun>()->body, call, waiting.known, source);
   const auto* block = program_->as<Block>();

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <span>
 #include <vector>
@@ -47,6 +48,10 @@ class CallStack {
   void returned(const Value& result);
   void left_for_tail_call() { is_leaving_ = true; }
   void failed() { has_failed_ = true; }
+  // A continuation has got the value, and its calls are those in progress.
+  void resumed(const Value& continuation, const Value& value);
+  // For calls that have ended or begun without a step of their own.
+  void set_depth(std::size_t calls);
 
   [[nodiscard]] bool has_just_called() const { return turn_ == Nesting::Turn::call; }
   [[nodiscard]] bool has_left_for_tail_call() const { return was_leaving_; }
@@ -58,9 +63,25 @@ class CallStack {
     return turn_ == Nesting::Turn::return_ ? &result_ : nullptr;
   }
   // Empty where it is the library that waits.
-  [[nodiscard]] std::string work_waiting_for(std::size_t index, const Source& source) const;
+  [[nodiscard]] std::string work_waiting_for(std::size_t index, const Source& source) const {
+    return work_waiting_for(stack_, index, source);
+  }
+  [[nodiscard]] std::string work_waiting_for(std::span<const Activation> calls, std::size_t index,
+                                             const Source& source) const;
+  // As they were when it was handed to a function, whose call is the last. Empty if it never was.
+  [[nodiscard]] std::span<const Activation> saved_by(const Vector& continuation) const;
 
  private:
+  struct Saved {
+    Value continuation;
+    std::vector<Activation> calls;
+  };
+
+  void push_call(const Node& call, const Function& function, std::span<const Value> arguments,
+                 std::optional<FrameNumber> frame, bool is_tail_call);
+
+  std::map<std::uint64_t, Saved> saved_;  // By the continuation's id.
+  std::size_t next_pruning_ = 64;
   bool hides_library_;
   bool keeps_values_;
   const Node* program_ = nullptr;

@@ -222,7 +222,49 @@ Snapshot::Slot SnapshotBuilder::slot_for_rest(const Value& rest) {
   return slot(options_.mentions && is_forced(rest) ? rest.as<Vector>()->items[1] : rest);
 }
 
+// The calls that it has saved, the innermost first, each with the work that is left in it.
+Snapshot::Thing SnapshotBuilder::describe_continuation(const Vector& continuation) {
+  Snapshot::Thing thing{Snapshot::Thing::Kind::vector, "continuation"};
+  if (!options_.mentions || !options_.calls || !source_) return thing;
+  const std::span<const CallStack::Activation> saved = options_.calls->saved_by(continuation);
+  for (std::size_t i = saved.size(); i-- > 1;) {
+    const CallStack::Activation& waiting = saved[i - 1];
+    const std::string work = options_.calls->work_waiting_for(saved, i, *source_);
+    if (!waiting.is_shown ||
+        (i > 1 && (work == "□" || (waiting.is_in_library() && i + 1 == saved.size()))))
+      continue;
+    if (thing.items.size() == room_.items) {
+      ++thing.items_left_out;
+      continue;
+    }
+    const std::string name =
+        i == 1 ? "the program" : options_.mentions->callee_of(waiting).function;
+    thing.fields.push_back("in " + (name.empty() ? "a function" : name));
+    thing.items.push_back({work.empty() ? "… □ …" : work});
+  }
+  return thing;
+}
+
+Snapshot::Thing SnapshotBuilder::describe_table(const Vector& table) {
+  Snapshot::Thing thing{Snapshot::Thing::Kind::vector, "hash table"};
+  const std::size_t count = std::min(table.items.size() / 2, room_.items);
+  for (std::size_t i = 0; i < count; ++i) {
+    thing.fields.push_back(text_without_functions(table.items[2 * i], room_.characters));
+    thing.items.push_back(slot(table.items[2 * i + 1]));
+  }
+  thing.items_left_out = table.items.size() / 2 - count;
+  return thing;
+}
+
 Snapshot::Thing SnapshotBuilder::describe_vector(const Vector& vector) {
+  const auto kind = vector.record ? vector.record->kind : RecordType::Kind::structure;
+  if (kind == RecordType::Kind::continuation) return describe_continuation(vector);
+  if (kind == RecordType::Kind::table && options_.mentions) return describe_table(vector);
+  if (kind == RecordType::Kind::parameter)
+    return {.kind = Snapshot::Thing::Kind::vector,
+            .title = "parameter",
+            .items = {slot(vector.items[0])},
+            .fields = {"default"}};
   Snapshot::Thing thing{Snapshot::Thing::Kind::vector, vector.record   ? vector.record->name
                                                        : vector.frozen ? "frozen vector"
                                                                        : "vector"};
@@ -238,7 +280,8 @@ Snapshot::Thing SnapshotBuilder::describe_vector(const Vector& vector) {
   const std::size_t count = std::min(vector.items.size(), room_.items);
   for (std::size_t i = first; i < count; ++i) {
     thing.items.push_back(slot(vector.items[i]));
-    if (record) thing.fields.push_back(shorten(record->fields.at(i), room_.characters));
+    if (record && i < record->fields.size())
+      thing.fields.push_back(shorten(record->fields[i], room_.characters));
   }
   thing.items_left_out = vector.items.size() - count;
   return thing;

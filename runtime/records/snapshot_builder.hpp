@@ -75,6 +75,8 @@ class SnapshotBuilder {
   Snapshot::Thing describe_function(const Value& value);
   Snapshot::Thing describe_list(const Value& value, std::size_t index);
   Snapshot::Thing describe_vector(const Vector& vector);
+  Snapshot::Thing describe_continuation(const Vector& continuation);
+  Snapshot::Thing describe_table(const Vector& table);
   Snapshot::Slot slot_for_rest(const Value& rest);
 
   Snapshot::Call describe_call(std::size_t index);

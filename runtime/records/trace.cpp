@@ -24,6 +24,9 @@ std::string_view spelling(Rule rule) {
     case Rule::for_: return "for";
     case Rule::for_list: return "for-list";
     case Rule::for_end: return "for-end";
+    case Rule::capture: return "capture";
+    case Rule::resume: return "resume";
+    case Rule::raise: return "raise";
     case Rule::break_: return "break";
     case Rule::return_: return "return";
     case Rule::match: return "match";
@@ -37,7 +40,7 @@ std::string_view spelling(Rule rule) {
 
 std::vector<std::string> rule_names() {
   std::vector<std::string> names;
-  for (int rule = 0; rule <= static_cast<int>(Rule::eta); ++rule) {
+  for (int rule = 0; rule <= static_cast<int>(Rule::raise); ++rule) {
     if (static_cast<Rule>(rule) != Rule::user)
       names.emplace_back(spelling(static_cast<Rule>(rule)));
   }

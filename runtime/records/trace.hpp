@@ -40,6 +40,9 @@ enum class Rule : std::uint8_t {
   match_next,
   user,  // One from a rule file.
   eta,
+  capture,
+  resume,
+  raise,
 };
 
 // The public spelling, such as "if-true".

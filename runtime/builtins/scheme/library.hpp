@@ -1,5 +1,5 @@
 // The functions of the Scheme dialect that are written in it, as all those are that call a
-// function. One joins a program only if it is used. It may call one that stands above it, and then
+// function. One joins a program only if it is used. It may call another, and then
 // gets a copy of that for itself, since the program may have defined the name again. One that
 // may stop before the end of a list is marked #:may-take-cycle, as the standard lets it.
 #pragma once

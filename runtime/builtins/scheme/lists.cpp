@@ -7,6 +7,7 @@
 #include <range/v3/algorithm/all_of.hpp>
 
 #include "runtime/builtins/scheme/tables.hpp"
+#include "runtime/control.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/run_state.hpp"
@@ -177,14 +178,6 @@ Value numbers_between(In in) {
   return make_list(items);
 }
 
-// What a `for` goes through. The loop gets a list of its own, which its body cannot change.
-Value items_for_loop(In in) {
-  if (in[0].is_integer()) return iota(in);
-  if (in[0].as<Vector>()) return make_list(in.vector(0).items);
-  if (in[0].as<String>()) return make_list(characters_of(in.string(0)));
-  return in[0].as<Pair>() && in[0].as<Pair>()->is_mutable() ? make_list(in.list(0)) : in[0];
-}
-
 // From the optional start at `first`, up to the optional end after it.
 std::span<Value> slice_of(In in, std::size_t first) {
   Values& items = in.vector(0).items;
@@ -322,6 +315,10 @@ constexpr auto lists_table = std::to_array<Primitive>({
     {"range", 1, 3, numbers_between},
     {"in-range", 1, 3, numbers_between},
     {"in-list", 1, 1, the_same},
+    {"in-vector", 1, 1, items_for_loop},
+    {"in-string", 1, 1, items_for_loop},
+    {"in-hash", 1, 1, items_for_loop},
+    {"in-value", 1, 1, [](In in) { return make_list(in); }},
     internal(minded_by("firsts until one ends", {"all firsts", 1, 1, part_of_each<&Pair::first>})),
     internal({"firsts until one ends", 1, 1, firsts_to_the_end}),
     internal(shallow_predicate({"list ends?", 1, 1, list_ends})),
@@ -381,6 +378,15 @@ constexpr auto htdp_table = std::to_array<Primitive>({
 });
 
 }  // namespace
+
+// The loop gets a list of its own, which its body cannot change.
+Value items_for_loop(In in) {
+  if (in[0].is_integer()) return iota(in);
+  if (is_record(in[0], RecordType::Kind::table)) return entries_of_table(*in[0].as<Vector>());
+  if (in[0].as<Vector>()) return make_list(in.vector(0).items);
+  if (in[0].as<String>()) return make_list(characters_of(in.string(0)));
+  return in[0].as<Pair>() && in[0].as<Pair>()->is_mutable() ? make_list(in.list(0)) : in[0];
+}
 
 Primitives list_primitives() { return lists_table; }
 Primitives htdp_primitives() { return htdp_table; }

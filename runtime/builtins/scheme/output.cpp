@@ -3,6 +3,7 @@
 #include <cctype>
 
 #include "runtime/builtins/scheme/tables.hpp"
+#include "runtime/run_state.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
 #include "syntax/scheme/lacking.hpp"
@@ -62,10 +63,25 @@ MeteredString message_of_error(In in) {
   return message;
 }
 
-Value signal_error(In in) {
+Value signal_error(In in, const char* type) {
   constexpr std::size_t longest_message = 10'000;
-  throw Error(ErrorKind::user,
-              in.empty() ? "error" : shorten(message_of_error(in), longest_message));
+  const std::string message = in.empty() ? "error" : shorten(message_of_error(in), longest_message);
+  if (Dialect::current.is_racket()) {
+    const bool is_bare = in.size() == 1 && in[0].is(Value::Type::symbol);
+    throw raising(make_exception(type, (is_bare ? "error: " : "") + message), message);
+  }
+  if (in.empty()) throw Error(ErrorKind::user, message);
+  throw raising(make_error_object(in[0], make_list(in.subspan(1))), message);
+}
+
+// Racket's breaks a long value into lines.
+Value pretty_print(In in) {
+  constexpr std::size_t widest = 79;
+  const MeteredString text = written(in[0]);
+  if (text.size() > widest)
+    RunState::current().remark(
+        "a long value is printed on one line, where the reference would break it");
+  return print_text(in, text + '\n');
 }
 
 Value assert_true(In in) {
@@ -89,7 +105,17 @@ constexpr auto output_table = std::to_array<Primitive>({
     {"printf", 1, any_number, [](In in) { return print_text(in, formatted(in, 0)); }, has_output},
     {"format", 1, any_number, format_text, has_output},
     {"~a", 0, any_number, all_displayed},
-    failing({"error", 0, any_number, signal_error}),
+    failing({"error", 0, any_number, [](In in) { return signal_error(in, "exn:fail"); }}),
+    failing({"eopl:error", 1, any_number, [](In in) { return signal_error(in, "exn:fail"); }}),
+    failing({"raise-user-error", 1, any_number,
+             [](In in) { return signal_error(in, "exn:fail:user"); }}),
+    {"eopl:printf", 1, any_number, [](In in) { return print_text(in, formatted(in, 0)); },
+     has_output},
+    {"pretty-print", 1, 1, pretty_print, has_output},
+    {"eopl:pretty-print", 1, 1, pretty_print, has_output},
+    {"~s", 1, 1, [](In in) { return make_value<String>(written_as_data(in[0])); }},
+    {"~v", 1, 1, [](In in) { return make_value<String>(written(in[0])); }},
+    {"flush-output", 0, 0, [](In /*in*/) { return Value::no_value(); }},
     {"assert", 1, any_number, assert_true},
 });
 

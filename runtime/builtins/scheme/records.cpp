@@ -1,10 +1,12 @@
-// The operations of structures, and the types that are built in: posn, box, mcons and promise.
+// The operations of structures, and the types that are built in: posn, box, mcons, promise, and
+// the exceptions.
 #include <map>
 #include <vector>
 
-#include <range/v3/algorithm/any_of.hpp>
+#include <range/v3/algorithm/count.hpp>
 
 #include "runtime/builtins/scheme/tables.hpp"
+#include "runtime/equality.hpp"
 
 namespace funarg::scheme {
 namespace {
@@ -32,8 +34,7 @@ Value construct_record(In in) {
 }
 
 Value recognise_record(In in) {
-  return Value::boolean(in[0].as<Vector>() &&
-                        in[0].as<Vector>()->record == &operation_of(in).declared->type);
+  return Value::boolean(has_shape(in[0], &operation_of(in).declared->type, 0));
 }
 
 Value& field_in(In in) {
@@ -76,8 +77,10 @@ const std::vector<RecordPrimitive>& operations_of(const RecordType& type) {
   for (auto [known, end] = all.equal_range(type.name); known != end; ++known) {
     if (known->second.first.type == type) return known->second.second;
   }
-  const bool is_mutable = ranges::any_of(
-      type.operations, [](const auto& each) { return each.role == OperationRole::set; });
+  bool is_mutable = false;
+  for (const RecordType* each = &type; each; each = each->parent)
+    is_mutable = is_mutable || ranges::count(each->operations, OperationRole::set,
+                                             &RecordType::Operation::role) > 0;
   auto& [declared, operations] =
       all.insert({type.name, {{type, is_mutable, "a structure of the type " + type.name}, {}}})
           ->second;
@@ -135,10 +138,46 @@ std::vector<const Primitive*> record_primitives() {
         {"set-promise-value!", Role::set, 1}},
        false,
        RecordType::Kind::promise},
+      {"regexp",
+       {"pattern"},
+       {{"regexp", Role::construct}, {"pregexp", Role::construct}, {"regexp?", Role::recognise}},
+       false},
+      {"error-object",
+       {"message", "irritants"},
+       {{"make-error-object", Role::construct},
+        {"error-object?", Role::recognise},
+        {"error?", Role::recognise},
+        {"error-object-irritants", Role::get, 1},
+        {"condition/irritants", Role::get, 1}}},
+      {"continuation-mark-set", {}, {{"current-continuation-marks", Role::construct}}, false},
   };
   std::vector<const Primitive*> all;
   for (const RecordType& type : types) {
     for (const Primitive& operation : operations_of(type)) all.push_back(&operation);
+  }
+  // Each of Racket's exceptions extends the one whose index stands beside it.
+  const std::initializer_list<std::pair<std::string, std::size_t>> exceptions{
+      {"exn", 0},
+      {"exn:fail", 0},
+      {"exn:fail:contract", 1},
+      {"exn:fail:contract:divide-by-zero", 2},
+      {"exn:fail:contract:arity", 2},
+      {"exn:fail:contract:variable", 2},
+      {"exn:fail:user", 1},
+      {"exn:fail:syntax", 1},
+      {"exn:misc:match", 1},
+      {"exn:break", 0}};
+  std::vector<const RecordType*> made;
+  for (const auto& [name, parent] :
+       Dialect::current.is_racket() ? std::span(exceptions) : std::span(exceptions).first(0)) {
+    const RecordType type{.name = name,
+                          .fields = {"message", "continuation-marks"},
+                          .operations = {{name, Role::construct},
+                                         {"make-" + name, Role::construct},
+                                         {name + "?", Role::recognise}},
+                          .parent = made.empty() ? nullptr : made[parent]};
+    for (const Primitive& operation : operations_of(type)) all.push_back(&operation);
+    made.push_back(all.back()->field.record);
   }
   return all;
 }
