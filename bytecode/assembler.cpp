@@ -58,6 +58,11 @@ void Assembler::mark_captured(Slot slot) {
   ranges::push_heap(captured_);
 }
 
+void Assembler::mark_shared() {
+  chunk_.locals.back().is_shared = true;
+  mark_captured(height_ - 1);
+}
+
 void Assembler::close_from(const Node& origin, Slot slot) {
   if (!captured_.empty() && captured_.front() >= slot) emit(origin, Op::close, slot);
 }

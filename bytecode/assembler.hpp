@@ -30,6 +30,8 @@ class Assembler {
   void label(const char* purpose);
   [[nodiscard]] std::optional<Slot> slot_of(const Variable& variable) const;
   void mark_captured(Slot slot);
+  // A continuation may capture the variable that has just been declared.
+  void mark_shared();
   // Emits a `close` if any variable from `slot` up has been captured.
   void close_from(const Node& origin, Slot slot);
   // Ends the scope of the names from `slot` up.

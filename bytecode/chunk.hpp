@@ -22,7 +22,8 @@ struct Chunk {
     Slot slot;
     Address from;
     Address until;
-    bool is_variable;  // Or else it is something that the compiler keeps, like a loop's list.
+    bool is_variable;        // Or else it is something that the compiler keeps, like a loop's list.
+    bool is_shared = false;  // It can change, so a continuation must not copy it.
   };
   // Where a function finds one of its upvalues, at the moment when it is made.
   struct Capture {
@@ -59,6 +60,8 @@ struct Chunk {
   MeteredVector<MatchTable> tables{};
   MeteredVector<Local> locals{};
   MeteredVector<Attempt> attempts{};
+  Slot globals =
+      0;  // With continuations: the slots of the program's own variables, which none saves.
   registers::Code for_speed{};  // Only for speed; see registers/.
 
   [[nodiscard]] Address address_of(const Instruction* instruction) const {

@@ -37,6 +37,7 @@ std::string remark_on(const Machine& machine, const Machine::Step& step) {
            });
   }
   if (step.error) return "";
+  if (!step.resumed.is_nil()) return "; the stack becomes the continuation's";
   if (opcode_of(op).operand == Operand::upvalue) {
     const auto& function = *machine.frames().back().base->as<CompiledFunction>();
     return fmt::format(", {}", state_of(*function.upvalues[operand]));

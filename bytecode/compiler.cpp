@@ -136,7 +136,7 @@ class Compiler {
     } else if (const std::optional<Slot> reserved = out_.slot_of(def.variable)) {
       out_.emit(node, Op::set_local, *reserved);
     } else {
-      out_.declare(def.variable);
+      declare(def.variable);
     }
   }
 
@@ -147,20 +147,39 @@ class Compiler {
   //     leave n
   void compile(const Block& block, const Node& node, Want want = Want::value) {
     const Slot start = out_.height();
+    const bool has_prompts = &node == program_.body.get() && program_.dialect.has_continuations;
     for (const Term& part : block.statements) {
       const auto* def = part->as<Def>();
-      if (!def || !program_.binders[def->variable.binder].used_ahead || is_global(def->variable))
+      if (!def || is_global(def->variable)) continue;
+      if (!program_.binders[def->variable.binder].used_ahead && !is_shared(def->variable) &&
+          !has_prompts)
         continue;
       out_.emit(*part, Op::reserve);  // So that there is a slot to capture.
-      out_.declare(def->variable);
+      declare(def->variable);
     }
+    if (has_prompts) out_.chunk().globals = out_.height();
     for (const Term& part : block.statements) {
       const Address from = out_.here();
-      compile(part, &part == &block.statements.back() ? want : Want::effect);
+      const Want wanted = &part == &block.statements.back() ? want : Want::effect;
+      has_prompts ? under_prompt(part, wanted) : compile(part, wanted);
       if (&node == program_.body.get() && program_.is_attempt(part->span()))
         out_.chunk().attempts.push_back({from, out_.here(), out_.height(), part->span()});
     }
     end_scope(node, start, want);
+  }
+
+  //     <statement>       as a value
+  //     end_statement
+  //
+  // A continuation reaches as far as the end of its statement of the program. From there the run
+  // goes on after the statement that has called it, so all must leave the stack alike.
+  void under_prompt(const Term& part, Want want) {
+    const auto* def = part->as<Def>();
+    if (def && !program_.binders[def->variable.binder].assigned) return statement(part);
+    def ? statement(part) : expression(part);
+    if (def) push(*part, Value::no_value());
+    out_.emit(*part, Op::end_statement);
+    if (want == Want::effect) out_.emit(*part, Op::pop, 1);
   }
 
   //     <condition>
@@ -254,7 +273,7 @@ class Compiler {
     loops_.push_back({start});
     const Slot round = out_.height();
     const Address again = out_.emit(node, Op::next_item);
-    out_.declare(loop.variable);
+    declare(loop.variable);
     compile(loop.body, loop.collects ? Want::value : Want::effect);
     if (loop.collects) out_.emit(node, Op::collect, start);
     end_scope(node, round, Want::effect);
@@ -348,6 +367,16 @@ class Compiler {
     return globals_ && variable.level == program_.body->as<Block>()->level;
   }
 
+  [[nodiscard]] bool is_shared(const Variable& variable) const {
+    const Binder& binder = program_.binders[variable.binder];
+    return program_.dialect.has_continuations && (binder.assigned || binder.used_ahead);
+  }
+
+  void declare(const Variable& variable) {
+    out_.declare(variable);
+    if (is_shared(variable)) out_.mark_shared();
+  }
+
   void access(const Node& name, Op local, Op upvalue, Op global) {
     const auto* use = name.as<Use>();
     if (!use || !use->variable.is_bound()) {
@@ -357,6 +386,9 @@ class Compiler {
     } else if (const std::optional<Slot> slot = out_.slot_of(use->variable)) {
       // Code runs forward, so a use before its `def` in the same function is always too early.
       use->variable.ahead ? out_.emit(name, Op::unbound) : out_.emit(name, local, *slot);
+      if (local == Op::get_local && !use->variable.ahead && *slot < out_.chunk().globals &&
+          is_shared(use->variable))
+        out_.emit(name, Op::check_defined);
     } else {
       out_.emit(name, upvalue, upvalues_.at(use->variable.binder));
     }
@@ -369,7 +401,7 @@ class Compiler {
   // Accounts for a value that a `call` or a `match` has pushed.
   void arrives(const Variable& variable) {
     out_.set_height(out_.height() + 1);
-    out_.declare(variable);
+    declare(variable);
   }
   void arrives(const char* purpose) {
     out_.set_height(out_.height() + 1);

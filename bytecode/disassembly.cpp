@@ -81,8 +81,8 @@ class Listing {
   void add_instruction(const Chunk& chunk, Address address) {
     const Instruction& instruction = chunk.code[address];
     // What only tidies up after an expression would send the reader back to its first line.
-    constexpr std::array tidying{Op::pop,  Op::leave,   Op::close,      Op::jump,
-                                 Op::loop, Op::return_, Op::match_next, Op::halt};
+    constexpr std::array tidying{Op::pop,     Op::leave,      Op::close, Op::jump,         Op::loop,
+                                 Op::return_, Op::match_next, Op::halt,  Op::end_statement};
     if (ranges::count(tidying, instruction.op) == 0)
       add_source_line(chunk.origins[address]->span());
     text_ += fmt::format("{:>12}  {}\n", address, instruction_text(chunk, address));

@@ -17,7 +17,7 @@ Outcome compile_and_run(const Program& program, const Limits& limits, const Outp
     Outcome outcome = chunk.for_speed.instructions.empty()
                           ? Machine(limits, output).run(chunk, listener)
                           : registers::Machine(limits, output).run(chunk);
-    outcome.checks = std::move(state.check_results);
+    state.conclude(outcome);
     return outcome;
   } catch (const Error& too_deep_to_compile) {
     Outcome outcome;

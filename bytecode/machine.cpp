@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "runtime/control.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/run_state.hpp"
 #include "runtime/value_text.hpp"
@@ -25,15 +26,20 @@ Outcome Machine::run(const Chunk& program, const Listener& listener) && {
 }
 
 void Machine::run_to_end(const Listener& listener) {
-  while (true) {
+  for (std::optional<Values> handler;;) {
     try {
+      if (handler) call_handler(*std::exchange(handler, std::nullopt));
       if (listener) return run_observed(listener);
       counts_steps_ ? dispatch<true>(false) : dispatch<false>(false);
       return;
     } catch (Error& error) {
       const Chunk& chunk = *top_frame_->chunk;
-      if (const Address next = chunk.address_of(top_frame_->next); next > 0)
+      if (const Address next = chunk.address_of(top_frame_->next); next > 0) {
         error = as_typed(std::move(error), *chunk.origins[next - 1]);
+        handler = call_for_error(error, chunk.origins[next - 1]->span());
+        if (handler) continue;
+      }
+      goes_on_at_ = nullptr;
       const Chunk::Attempt* attempt = attempt_in_progress();
       if (!attempt || !RunState::current().goes_on_after(error, attempt->span)) throw;
       top_frame_ = frames_.data();
@@ -60,15 +66,21 @@ void Machine::make_room_for_frame() {
   last_frame_ = &frames_.back();
 }
 
-// For `apply` and for rest parameters. All that can fail comes before the stack is changed.
+// For `apply`, rest parameters and continuations. All that can fail comes before the stack is
+// changed.
 Value* Machine::prepare_call(Value* callee) {
   Values operands = fitted_operands({callee, stack_.top});
+  const auto height = static_cast<std::size_t>(callee - stack_.bottom());
+  while (is_apply(operands[0]))
+    operands = fitted_operands(
+        call_with(operands[1], capture(operands[0].as_primitive().control, height)));
+  if (as_continuation(operands[0]))
+    return resume(operands[0], std::span(operands).subspan(1)), nullptr;
   const bool is_function = operands[0].is(Value::Type::function);
   if (!is_function) {
     operands = {
         call_primitive(operands[0].as_primitive(), std::span(operands).subspan(1), output_)};
   }
-  const auto height = static_cast<std::size_t>(callee - stack_.bottom());
   if (!stack_.has_room(callee, operands.size()))
     grow_stack(operands.size() + top_frame_->chunk->height);
   callee = stack_.bottom() + height;
@@ -103,19 +115,23 @@ void Machine::run_observed(const Listener& listener) {
       step.closed = std::vector<Ref<Upvalue>>(upvalues.begin(), upvalues.end());
     };
     may_close(closed_by(*before.next));
+    resumed_ = {};
     try {
       goes_on = dispatch<true>(true);
     } catch (const Error& error) {
-      if (error.kind == ErrorKind::limit) throw;  // That step was never taken.
+      if (error.kind == ErrorKind::limit || error.exit_status) throw;  // That step was never taken.
       step.error = &error;
+      step.is_handled = can_be_handled(error);
       const Chunk::Attempt* attempt = attempt_in_progress();
       may_close(stack_.open_from(stack_.bottom() + (attempt ? attempt->height : 0)));
+      if (step.is_handled) step.closed.clear();
       listener(*this, step);
       throw;
     }
     std::erase_if(step.closed, [](const Ref<Upvalue>& upvalue) { return upvalue->is_open(); });
     const bool is_call = before.next->op == Op::call || before.next->op == Op::tail_call;
     step.has_entered_function = is_call && top_frame_->next == top_frame_->chunk->code.data();
+    step.resumed = resumed_;
     listener(*this, step);
   }
 }

@@ -35,6 +35,8 @@ class Machine {
     bool has_entered_function = false;   // As opposed to calling a builtin, say.
     std::vector<Ref<Upvalue>> closed{};  // By this instruction, or about to be by its error.
     const Error* error = nullptr;
+    bool is_handled = false;  // The error goes to a handler.
+    Value resumed{};          // The continuation that it has called.
 
     [[nodiscard]] const Instruction& instruction() const { return chunk->code[address]; }
     [[nodiscard]] const Node& origin() const { return *chunk->origins[address]; }
@@ -64,6 +66,10 @@ class Machine {
 
   Value* prepare_call(Value* callee);
   void grow_stack(std::size_t slots);
+  // See continuations.cpp.
+  Value capture(Primitive::Control kind, std::size_t height);
+  void resume(const Value& continuation, std::span<const Value> arguments);
+  void call_handler(const Values& operands);
   void run_to_end(const Listener& listener);
   [[nodiscard]] const Chunk::Attempt* attempt_in_progress() const;
   void run_observed(const Listener& listener);
@@ -77,6 +83,8 @@ class Machine {
   MeteredVector<Frame> frames_;  // Also the unused ones above the top, as far as the depth allows.
   Frame* top_frame_ = nullptr;
   const Frame* last_frame_ = nullptr;
+  const Instruction* goes_on_at_ = nullptr;  // For `end_statement`.
+  Value resumed_;
 };
 
 }  // namespace funarg

@@ -60,7 +60,9 @@ enum class Operand : std::uint8_t {
   X(reverse,       none,      0, "Puts the collected list in order.") \
   X(match,         table,     0, "Follows the decision tree, pushes what the arm binds, and jumps.") \
   X(match_next,    table,    -1, "The same after a failed guard, from the popped place in the tree.") \
-  X(halt,          none,      0, "Ends the program, whose value is on top.")
+  X(halt,          none,      0, "Ends the program, whose value is on top.") \
+  X(end_statement, none,      0, "Goes on after the statement that has called a continuation, if one has.") \
+  X(check_defined, none,      0, "Fails if a continuation has passed over the top value's def.")
 // clang-format on
 
 #define FUNARG_ENUMERATOR(name, operand, effect, meaning) name,

@@ -70,6 +70,16 @@ class Processor {
   void or_else(In in) { top_[-1].is_true() ? jump(in) : drop_from(top_ - 1); }
   void halt(In /*in*/) {}
 
+  void end_statement(In /*in*/) {
+    if (machine_.goes_on_at_) next_ = std::exchange(machine_.goes_on_at_, nullptr);
+  }
+  void check_defined(In /*in*/) {
+    if (!is_undefined(top_[-1])) return;
+    Variable variable = origin().as<Use>()->variable;
+    variable.ahead = true;
+    throw unbound_variable(variable);
+  }
+
   // Calls.
 
   void call(In in) {
@@ -147,7 +157,7 @@ class Processor {
   }
 
   // Gives where the function now lies, with one argument for each of its parameters above it. A
-  // builtin is simply called, and then this gives null.
+  // builtin or a continuation is simply called, and then this gives null.
   Value* prepare_call(Value* callee) {
     if (callee->is(Value::Type::primitive) && !is_apply(*callee)) {
       replace_from(callee, call_primitive(callee->as_primitive(), {callee + 1, top_}, output()));

@@ -55,6 +55,16 @@ Ref<Upvalue> Stack::capture(Name name, Value* slot) {
   return upvalue;
 }
 
+void Stack::reopen(Upvalue& upvalue, Value* slot) {
+  assert(!upvalue.is_open() && slot >= above_open_);
+  *slot = std::move(*upvalue.content);
+  upvalue.content.reset();
+  upvalue.variable = slot;
+  open_.push_back(&upvalue);
+  upvalue.retain();
+  note_highest_open();
+}
+
 void Stack::close_each_from(const Value* slot) {
   for (; !open_.empty() && open_.back()->variable >= slot; open_.pop_back()) {
     open_.back()->close();

@@ -33,6 +33,8 @@ class Stack {
     if (slot < above_open_) [[unlikely]]
       close_each_from(slot);
   }
+  // The reverse of closing, for a slot above all the open ones.
+  void reopen(Upvalue& upvalue, Value* slot);
   [[nodiscard]] std::span<Upvalue* const> open_from(const Value* slot) const;
 
   // Drops all but the lowest `height` values.

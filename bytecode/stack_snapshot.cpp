@@ -84,7 +84,7 @@ class StackSnapshotBuilder final : SnapshotBuilder {
       const Machine::Frame& frame) const {
     const Address next = frame.chunk->address_of(frame.next);
     std::unordered_map<std::size_t, std::string> names;
-    for (const auto& [name, slot, from, until, is_variable] : frame.chunk->locals) {
+    for (const auto& [name, slot, from, until, is_variable, is_shared] : frame.chunk->locals) {
       if (next < from || next >= until) continue;
       names[slot] = is_variable ? label(name) : "(" + name.text() + ")";
     }
@@ -162,8 +162,10 @@ Snapshot take_snapshot(const Machine& machine, const Machine::Step& step,
 void follow_calls(const Machine& machine, const Machine::Step& step, FrameNumber frame,
                   CallStack& calls) {
   calls.begin_step(*machine.frames()[0].chunk->source);
-  if (step.error) return calls.failed();
+  calls.set_depth(step.depth);
+  if (step.error) return step.is_handled ? void() : calls.failed();
   const std::span<const Value> stack = machine.stack().values();
+  if (!step.resumed.is_nil()) return calls.resumed(step.resumed, stack.back());
   const Op op = step.instruction().op;
   const Action action = walker_action(step);
   if (step.has_entered_function) {

@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "bytecode/compiler.hpp"
+#include "bytecode/machine.hpp"
 #include "bytecode/registers/machine.hpp"
 #include "bytecode/registers/translation.hpp"
+#include "runtime/run_state.hpp"
 #include "support/stack.hpp"
 
 namespace funarg {
@@ -34,39 +36,46 @@ Toplevel::~Toplevel() {
 
 void Toplevel::update(const Program& program) {
   const Globals globals = [&](const Variable& x) { return variable(program.binders[x.binder]); };
+  takes_control_ = takes_control_ || program.takes_control;
+  keys_.clear();
+  std::map<std::uint32_t, std::size_t> neighbours;
   for (const Term& statement : program.body->as<Block>()->statements) {
     if (statement->is_implicit()) continue;  // It has no start of its own, and does nothing.
+    const Key key{statement->span().begin, neighbours[statement->span().begin]++};
+    keys_[statement.get()] = key;
     Chunk chunk = compile(statement, program, globals);
-    auto known = statements_.find(statement->span().begin);
+    auto known = statements_.find(key);
     if (known == statements_.end()) {
-      known = statements_.emplace(statement->span().begin, Statement{std::move(chunk)}).first;
+      known = statements_.emplace(key, Statement{std::move(chunk)}).first;
     } else {
       replace_in_place(known->second.chunk, std::move(chunk));
     }
-    registers::translate(known->second.chunk, {&program});
+    if (!takes_control_) registers::translate(known->second.chunk, {&program});
   }
 }
 
 Value Toplevel::variable(const Binder& binder) {
-  Value& variable = variables_[binder.span.begin];
+  Value& variable = variables_[{binder.span.begin, binder.name.index()}];
   if (variable.is_nil()) variable = make_global(binder.name);
   return variable;
 }
 
 bool Toplevel::has_run(const Node& statement) const {
-  return statement.is_implicit() || statements_.at(statement.span().begin).has_run;
+  return statement.is_implicit() || statements_.at(keys_.at(&statement)).has_run;
 }
 
 Outcome Toplevel::run(const Node& statement, const Limits& limits, const Output& output) {
   if (statement.is_implicit()) return {};
-  Statement& compiled = statements_.at(statement.span().begin);
-  Outcome outcome = registers::Machine(limits, output).run(compiled.chunk);
+  Statement& compiled = statements_.at(keys_.at(&statement));
+  Outcome outcome = takes_control_ ? Machine(limits, output).run(compiled.chunk)
+                                   : registers::Machine(limits, output).run(compiled.chunk);
+  RunState::current().conclude(outcome);
   compiled.has_run = true;
   return outcome;
 }
 
 const Value& Toplevel::value_of(const Binder& variable) const {
-  return *variables_.at(variable.span.begin).as<Upvalue>()->variable;
+  return *variables_.at({variable.span.begin, variable.name.index()}).as<Upvalue>()->variable;
 }
 
 }  // namespace funarg

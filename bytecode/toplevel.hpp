@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <map>
+#include <utility>
 
 #include "bytecode/upvalue.hpp"
 #include "runtime/outcome.hpp"
@@ -28,6 +29,8 @@ class Toplevel {
   [[nodiscard]] const Value& value_of(const Binder& variable) const;
 
  private:
+  // A macro can make several at one place. Statements are then counted, and variables have names.
+  using Key = std::pair<std::uint32_t, std::size_t>;
   struct Statement {
     Chunk chunk;
     bool has_run = false;
@@ -36,8 +39,10 @@ class Toplevel {
   Value variable(const Binder& binder);
 
   // One that failed stays, since it may have stored a function somewhere first.
-  std::map<std::uint32_t, Statement> statements_;
-  std::map<std::uint32_t, Value> variables_;
+  std::map<Key, Statement> statements_;
+  std::map<Key, Value> variables_;
+  std::map<const Node*, Key> keys_;  // Of the statements of the last update.
+  bool takes_control_ = false;       // Only the stack machine has continuations and handlers.
 };
 
 }  // namespace funarg

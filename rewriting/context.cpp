@@ -39,6 +39,14 @@ void Context::unwind(Leaves leaves) {
   pop();
 }
 
+void Context::restore(const Context& saved) {
+  assert(size() == 1);
+  entries_[0].call = saved.entries_[0].call;
+  for (const Entry& entry : std::span(saved.entries_).subspan(1))
+    entries_.push_back({entry.layer, ++last_serial_, entry.call});
+  depth_ = saved.depth_;
+}
+
 void Context::note_call(CallSite site) {
   // A tail call: the caller has nothing left that could return.
   if (is_in_landing(Leaves::function)) pop();

@@ -85,6 +85,9 @@ class Context {
   // Drops the layers up to and including the nearest such landing.
   void unwind(Leaves leaves);
 
+  // Adds the layers of the `saved` one but for the outermost, which is all that this one has.
+  void restore(const Context& saved);
+
   // Calls leave no trace in a term, so they are noted here, for backtraces and the depth limit.
   void note_call(CallSite site);
   void end_call();

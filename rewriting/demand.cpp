@@ -71,6 +71,39 @@ Value like_parts(std::span<const Ref<const Pattern>> parts, bool is_list, const 
               fails ? pair->rest : like_parts(parts.subspan(1), is_list, pair->rest, store, thunk));
 }
 
+Value like_compound(const Pattern& pattern, const Value& part, const Store& store, Term& thunk) {
+  check_stack();
+  Value value = evaluated(part, store, thunk);
+  const auto& parts = pattern.parts;
+  if (pattern.kind == Pattern::Kind::all) {
+    for (const auto& each : parts) value = exposed_for(*each, value, store, thunk);
+    return value;
+  }
+  Values items;
+  if (pattern.kind == Pattern::Kind::structure) {
+    if (!has_shape(value, pattern.record, parts.size())) return value;
+    items = value.as<Vector>()->items;
+    bool is_same = true;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      items[i] = exposed_for(*parts[i], items[i], store, thunk);
+      is_same = is_same && items[i].is_identical(value.as<Vector>()->items[i]);
+    }
+    return is_same ? value
+                   : make_value<Vector>(std::move(items), value.as<Vector>()->frozen,
+                                        value.as<Vector>()->record);
+  }
+  for (; value.as<Pair>(); value = evaluated(value.as<Pair>()->rest, store, thunk)) {
+    Budget::spend_work();
+    items.push_back(value.as<Pair>()->first);
+  }
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const std::size_t from_end = items.size() - i;
+    items[i] = exposed_for(*parts[from_end < parts.size() ? parts.size() - from_end : 0], items[i],
+                           store, thunk);
+  }
+  return make_list(items, value);
+}
+
 }  // namespace
 
 void NeededParts::add_spine(Value list, std::size_t pairs) {
@@ -182,6 +215,9 @@ Value exposed_for(const Pattern& pattern, const Value& subject, const Store& sto
     case Pattern::Kind::variable: return subject;
     case Pattern::Kind::constant:
       return like_constant(value_of(*pattern.constant), subject, store, thunk);
+    case Pattern::Kind::structure:
+    case Pattern::Kind::all:
+    case Pattern::Kind::repeated: return like_compound(pattern, subject, store, thunk);
     case Pattern::Kind::cons:
     case Pattern::Kind::list: break;
   }

@@ -29,7 +29,7 @@ bool Reducer::is_put_off(std::size_t index) const {
   const auto* call = focus_->as<Call>();
   if (call && call->sugar == Sugar::do_loop) return false;  // It stands for assignments.
   const bool is_argument =
-      call && index > 0 && (!call->callee->as<Builtin>() || is_lazy_constructor(*call->callee));
+      call && index > 0 && (!takes_values(*call->callee) || is_lazy_constructor(*call->callee));
   return (is_argument || focus_->as<Def>()) && can_wait(**child(focus_->form(), index));
 }
 

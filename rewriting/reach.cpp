@@ -1,5 +1,6 @@
 #include "rewriting/reach.hpp"
 
+#include "rewriting/saved_context.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
 #include "syntax/children.hpp"
@@ -56,6 +57,9 @@ void Reach::explore(Object& object) {
   object.for_each_reference([&](Object* held) { add(held); });
   if (const auto* function = dynamic_cast<TermFunction*>(&object)) add(function->written.get());
   if (const auto* delayed = dynamic_cast<Delayed*>(&object)) add(delayed->name.get());
+  if (const auto* saved = dynamic_cast<SavedContext*>(&object)) {
+    for (const Term& term : saved->terms) add(term.get());
+  }
   if (auto* vector = dynamic_cast<Vector*>(&object)) vectors_.push_back(vector);
 }
 

@@ -31,6 +31,9 @@ class Reducer {
   // Takes the step that `find_redex` found. Throws an `Error` where no rule applies.
   Rule contract();
 
+  // The step has failed, and this call takes its place.
+  Rule call_handler(const Values& operands);
+
   // For an experiment: the step just taken has given this closed term instead.
   void replace_focus(Term term) { becomes(std::move(term), Rule::prim); }
 
@@ -103,6 +106,10 @@ class Reducer {
   Rule call_function(const Fun& fun, Terms arguments);
   void gather_rest(const Fun& fun, Terms& arguments);
   Rule call_builtin(const Call& call);
+  Rule hand_over(const Values& given);
+  Rule becomes_call(const Values& operands, Rule rule);
+  Rule resume(const Values& operands, Rule rule);
+  void drop_layers_beyond(std::size_t layers);
 
   [[nodiscard]] Term without_tried_arms(const Match& match) const;
   Rule becomes(Term result, Rule rule);

@@ -11,6 +11,7 @@
 #include "rewriting/traces/tracer.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
+#include "runtime/control.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/run_state.hpp"
 #include "runtime/value_text.hpp"
@@ -34,6 +35,8 @@ Rule contract_or_drop(Reducer& reducer, const Program& program, std::optional<Tr
     return reducer.contract();
   } catch (Error& error) {
     error = as_typed(std::move(error), *reducer.focus());
+    if (const std::optional<Values> handler = call_for_error(error, reducer.focus()->span()))
+      return reducer.call_handler(*handler);
     const Span statement = reducer.statement_span();
     if (!program.is_attempt(statement) || !RunState::current().goes_on_after(error, statement))
       throw;
@@ -94,6 +97,14 @@ void refuse_ordered_forms(const Node& term) {
   });
 }
 
+void refuse_control(const Program& program) {
+  if (!program.takes_control) return;
+  throw Error(ErrorKind::unsupported,
+              "continuations and handlers need one place at which the program is being evaluated, "
+              "and this reduces in many",
+              program.body->span(), "use `strict`, `lazy` or `need`");
+}
+
 Outcome rewrite(const Program& program, Order order, const Limits& limits, const Output& output,
                 const RewriteListeners& listeners, bool takes_eta, Naming naming) {
   const TraceSink& sink = listeners.on_line;
@@ -105,6 +116,7 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
   Span at = program.body->span();
   try {
     if (is_by_name(order)) refuse_ordered_forms(*program.body);
+    if (order == Order::normal) refuse_control(program);
     reducer.emplace(
         program, order,
         [&](std::string_view text) {
@@ -141,7 +153,7 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
     if (reducer && listeners.on_failure) listeners.on_failure(*reducer);
   }
   outcome.steps = budget.steps();
-  outcome.checks = std::move(state.check_results);
+  state.conclude(outcome);
   return outcome;
 }
 

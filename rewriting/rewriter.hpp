@@ -22,5 +22,7 @@ Outcome rewrite(const Program& program, Order order, const Limits& limits, const
 
 // Throws an `unsupported` error at the first form that needs strict evaluation.
 void refuse_ordered_forms(const Node& term);
+// For normal order, and for the graph of all orders.
+void refuse_control(const Program& program);
 
 }  // namespace funarg

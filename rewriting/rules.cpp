@@ -6,9 +6,11 @@
 #include "rewriting/reducer.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
+#include "runtime/control.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/limits.hpp"
+#include "runtime/run_state.hpp"
 #include "support/overloaded.hpp"
 
 namespace funarg {
@@ -25,7 +27,8 @@ Term without_bare_block(const Term& body) {
 Rule Reducer::contract() {
   if (store_.is_due_for_collection()) {
     Terms roots = context_.terms();
-    roots.push_back(focus_);
+    const RunState& state = RunState::current();
+    roots.insert(roots.end(), {focus_, to_term(state.extents, {}), to_term(state.last_raised, {})});
     store_.collect(roots);
   }
   switch (redex_) {
@@ -65,7 +68,10 @@ Rule Reducer::contract_statement() {
       rest.add(def->variable, delayed(def->variable, with_identity(def->value)));
     }
   }
-  return becomes(context_.next_statement(), rule);
+  // A continuation can bring a definition to the end of the program.
+  const bool is_last = context_.innermost<InBlock>()->at_last();
+  return becomes(is_last ? to_term(Value::no_value(), focus_->span()) : context_.next_statement(),
+                 rule);
 }
 
 bool Reducer::will_store(const Def& def) const {
@@ -86,11 +92,15 @@ Span Reducer::statement_span() const {
 
 // drop:  e rest  →  rest, where e is an attempt that fails
 Rule Reducer::drop_statement() {
-  for (; context_.size() > 1; context_.pop()) {
+  drop_layers_beyond(1);
+  return becomes(context_.next_statement(), Rule::drop);
+}
+
+void Reducer::drop_layers_beyond(std::size_t layers) {
+  for (; context_.size() > layers; context_.pop()) {
     if (const auto* thunk = context_.innermost<InStore>())
       store_.set_being_forced(thunk->variable(), false);
   }
-  return becomes(context_.next_statement(), Rule::drop);
 }
 
 // unfold:  x  →  e, where the store has x = e
@@ -142,11 +152,15 @@ void Reducer::gather_rest(const Fun& fun, Terms& arguments) {
   arguments.push_back(rest);
 }
 
-// prim:  (builtin vs)          →  its result
-//        (apply f vs '(us))    →  (f vs us)
+// prim:  (builtin vs)  →  its result
 Rule Reducer::call_builtin(const Call& call) {
   const Value callee = value(call.callee);
-  if (!callee.is(Value::Type::primitive)) throw not_a_function(callee);
+  if (!is_procedure(callee)) throw not_a_function(callee);
+  if (!callee.is(Value::Type::primitive)) {
+    Values operands{callee};
+    for (const Term& argument : call.arguments) operands.push_back(value(argument));
+    return hand_over(operands);
+  }
   const Primitive& primitive = callee.as_primitive();
   if (order_ == Order::need && is_lazy_constructor(*call.callee)) {
     const std::span<const Term> parts = call.arguments;
@@ -161,11 +175,7 @@ Rule Reducer::call_builtin(const Call& call) {
     arguments[0] = exposed_for(primitive, arguments, store_, none);
   if (is_apply(callee)) {
     arguments.insert(arguments.begin(), callee);
-    Terms operands;
-    for (const Value& operand : spread_arguments(arguments))
-      operands.push_back(to_term(operand, span_));
-    const Call spread{operands[0], {operands.begin() + 1, operands.end()}};
-    return becomes(make_term(spread, focus_->origin()), Rule::prim);
+    return hand_over(arguments);
   }
   const Value result = call_primitive(primitive, arguments, output_);
   if (primitive.effect == Primitive::Effect::mutates) store_.note_changed(arguments[0]);
@@ -275,7 +285,8 @@ Rule Reducer::contract(const Match& match) {
 Term Reducer::without_tried_arms(const Match& match) const {
   const auto others = std::span(match.arms).subspan(arms_tried_);
   Budget::spend_work(others.size());
-  return make(Match{match.subject, {others.begin(), others.end()}, match.level});
+  return make(
+      Match{match.subject, {others.begin(), others.end()}, match.level, match.keyword, match.type});
 }
 
 void Reducer::settle() {

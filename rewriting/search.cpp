@@ -35,7 +35,7 @@ struct Holes {
 
 // (E e…)  |  (b v… E e…)  |  (v v… E e…)
 Holes holes_of(const Call& call, Order order) {
-  const bool needs_values = !is_by_name(order) || call.callee->as<Builtin>();
+  const bool needs_values = !is_by_name(order) || takes_values(*call.callee);
   return {0, 1 + (needs_values ? call.arguments.size() : 0)};
 }
 

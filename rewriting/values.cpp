@@ -2,6 +2,8 @@
 
 #include <cassert>
 
+#include "rewriting/saved_context.hpp"
+#include "rewriting/traces/plug.hpp"
 #include "runtime/builtins/vocabulary.hpp"
 #include "runtime/constants.hpp"
 #include "runtime/primitive.hpp"
@@ -25,6 +27,11 @@ const Primitive* builtin_named_by(const Node& term) {
 
 const Primitive* builtin_called_by(const Node& term) {
   return term.as<Call>() ? builtin_named_by(*term.as<Call>()->callee) : nullptr;
+}
+
+bool takes_values(const Node& callee) {
+  return callee.as<Builtin>() ||
+         (callee.as<Literal>() && is_procedure(value_of(*callee.as<Literal>()->value)));
 }
 
 bool is_needed_statement(const Node& statement) {
@@ -68,13 +75,30 @@ Value as_it_is_now(const Value& data) {
   return make_list(items, *rest);
 }
 
+std::span<const Value> items_shown(const Vector& vector) {
+  const auto kind = vector.record ? vector.record->kind : RecordType::Kind::structure;
+  if (kind < RecordType::Kind::extent || vector.record == &extent::binding()) return vector.items;
+  if (kind == RecordType::Kind::parameter || vector.items.size() < 2)
+    return std::span(vector.items).first(1);
+  return extent::content(vector);
+}
+
+bool is_mutable_table(const Vector& vector) {
+  return vector.record && vector.record->kind == RecordType::Kind::table && !vector.frozen;
+}
+
 Term call_that_makes(const Vector& vector, Span span) {
+  if (const auto* saved = dynamic_cast<const SavedContext*>(&vector))
+    return continuation_term(*saved, span, [](const Layer& layer, Term inside) {
+      return plug(layer, std::move(inside));
+    });
   Terms items;
-  for (const Value& item : vector.items) items.push_back(to_term(item, span));
+  for (const Value& item : items_shown(vector)) items.push_back(to_term(item, span));
   if (vector.record) {
     const Builtin constructor{Name(vector.record->operations.at(0).name),
                               standard_vocabulary().record_operation(*vector.record, 0)};
-    return make_term(Call{make_term(constructor, span), std::move(items)}, span);
+    const Term made = make_term(Call{make_term(constructor, span), std::move(items)}, span);
+    return is_mutable_table(vector) ? builtin_call("hash-copy", {made}, span) : made;
   }
   const Term made = builtin_call("vector", std::move(items), span);
   return vector.frozen ? builtin_call("freeze", {made}, span) : made;

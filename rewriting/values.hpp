@@ -31,6 +31,9 @@ bool is_value(const Node& term, const Store& store);
 const Primitive* builtin_called_by(const Node& term);
 const Primitive* builtin_named_by(const Node& term);
 
+// It is a builtin, a continuation or a parameter, and so takes values in every order.
+bool takes_values(const Node& callee);
+
 // A statement that is evaluated even by name: one that a module shows the value of, or a check.
 bool is_needed_statement(const Node& statement);
 
@@ -43,6 +46,11 @@ Term to_term(const Value& value, Span span);
 // For a line of a trace, which may be printed after the program has changed these pairs. They hold
 // no cycle, and nothing but pairs and plain data.
 Value as_it_is_now(const Value& data);
+
+// Without those that only link it into the dynamic environment.
+std::span<const Value> items_shown(const Vector& vector);
+// It is written as a copy of one that is not.
+bool is_mutable_table(const Vector& vector);
 
 // (list …) or (cons …), on the terms of the parts.
 Term call_that_makes(const Pair& pair, Span span);

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "runtime/constants.hpp"
+#include "runtime/control.hpp"
 #include "runtime/equality.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/records/mentions.hpp"
@@ -59,11 +60,16 @@ std::string Deriver::text_of(const Value& value, std::size_t room) {
 
 // Entering, leaving and returning follow from the tree.
 void Deriver::note(const Event& event) {
+  if (!event.landing.is_nil())
+    steps_.push_back({Action::return_, seen(event.landed_value), "", 0, mutable_id(event.landing)});
   if (event.action == Action::enter || event.action == Action::exit ||
       event.action == Action::return_)
     return;
   steps_.push_back({event.action, seen(event.action == Action::call ? *event.callee : event.value),
-                    event.error ? fmt::format("error {}", spelling(event.error->kind)) : ""});
+                    event.error ? fmt::format("error {}", spelling(event.error->kind)) : "",
+                    mutable_id(event.captured)});
+  if (event.action == Action::apply && as_continuation(*event.callee))
+    steps_.back().error = "escape " + steps_.back().seen.text;
 }
 
 void Deriver::note(const Observation& run, const Event& event) {
@@ -175,8 +181,8 @@ Deriver::Seen Deriver::derive(const Block& e, Judgement& j) {
     last = derive(statement, environment, j);
     if (statement->as<Def>())
       environment = derivation_.judgements.back().result.environment.value_or(environment);
-    const bool goes_on =
-        leaving_ == Leaving::run && j.term == program_.body && next_ < steps_.size();
+    const bool goes_on = leaving_ == Leaving::run && j.term == program_.body &&
+                         next_ < steps_.size() && program_.is_attempt(statement->span());
     if (goes_on) leaving_ = Leaving::no;
   }
   return last;
@@ -209,10 +215,24 @@ Deriver::Seen Deriver::derive(const Call& e, Judgement& j) {
   j.rule = e.callee->as<Builtin>() ? "prim" : "call";
   if (!e.callee->as<Builtin>()) premise(e.callee, j);
   for (const Term& argument : e.arguments) premise(argument, j);
+  if (leaving_ != Leaving::no) return {};
+  const std::uint64_t captured = next_ < steps_.size() ? steps_[next_].captured : 0;
   const Step* step = take_step();
-  if (!step) return {};
-  if (step->action == Action::apply) return j.rule = "prim", step->seen;
-  const Function& function = *step->seen.value.as<Function>();
+  Seen value = step ? derive_call(*step, j) : Seen();
+  if (captured == 0 || leaving_ != Leaving::run) return value;
+  // What handlers and `dynamic-wind` do on the way is left out.
+  for (std::size_t later = next_; later < steps_.size(); ++later) {
+    if (steps_[later].landing != captured) continue;
+    leaving_ = Leaving::no;
+    next_ = later + 1;
+    return steps_[later].seen;
+  }
+  return value;
+}
+
+Deriver::Seen Deriver::derive_call(const Step& step, Judgement& j) {
+  if (step.action == Action::apply) return j.rule = "prim", step.seen;
+  const Function& function = *step.seen.value.as<Function>();
   const auto home = made_in_.find(&function);
   const std::size_t inside =
       extended(home == made_in_.end() ? j.environment : home->second, function.fun.parameters);

@@ -33,6 +33,9 @@ class Deriver {
     Action action;
     Seen seen;
     std::string error;
+    // By their ids. A landing is a step of its own, which has the value.
+    std::uint64_t captured = 0;
+    std::uint64_t landing = 0;
   };
   using Judgement = Derivation::Judgement;
   enum class Leaving : std::uint8_t { no, loop, function, run };
@@ -51,6 +54,7 @@ class Deriver {
   // Extends the `environment`, and gives the number of statements that it has dealt with.
   std::size_t derive_bindings(const Block& e, std::size_t& environment, Judgement& j);
   Seen derive(const Call& e, Judgement& j);
+  Seen derive_call(const Step& step, Judgement& j);
   Seen derive(const If& e, Judgement& j);
   Seen derive(const Logic& e, Judgement& j);
   Seen derive(const Set& e, Judgement& j);

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <range/v3/algorithm/find.hpp>
 
-#include "runtime/primitive.hpp"
+#include "runtime/control.hpp"
 #include "runtime/records/call_stack.hpp"
 #include "runtime/value_text.hpp"
 #include "support/text.hpp"
@@ -90,7 +90,11 @@ class Narrator {
       case Action::make: return brief(event_.value) + capture();
       case Action::call: return call() + new_frame();
       case Action::return_: return brief(event_.value) + about(", leaving");
-      case Action::apply: return fmt::format("{} → {}", call(), brief(event_.value));
+      case Action::apply:
+        if (as_continuation(*event_.callee))
+          return fmt::format("the continuation to {}, leaving what is in progress",
+                             brief(event_.value));
+        return fmt::format("{} → {}", call(), brief(event_.value));
       case Action::execute:
       case Action::fail: break;
     }
@@ -188,6 +192,7 @@ class Narrator {
   [[nodiscard]] std::string head() const {
     if (const auto* function = event_.callee->as<Function>())
       return script_.source.name_of(function->fun.name);
+    if (as_continuation(*event_.callee)) return "continuation";
     const Origin origin = event_.node->origin();
     return origin.is_made_up || origin.keyword.empty()
                ? std::string(event_.callee->as_primitive().name)
@@ -270,7 +275,8 @@ Snapshot::Step step_in_parts(const Observation& run, const Event& event, const S
 }
 
 bool is_made_up(const Event& event) {
-  if (event.action == Action::apply) return event.node->origin().is_made_up;
+  if (event.action == Action::apply)
+    return !as_continuation(*event.callee) && event.node->origin().is_made_up;
   const auto* made = event.action == Action::make ? event.node->as<Fun>() : nullptr;
   return (made ? made->name : event.variable.name).is_made_up();
 }

@@ -3,7 +3,7 @@
 #include <cassert>
 #include <utility>
 
-#include "runtime/primitive.hpp"
+#include "runtime/control.hpp"
 #include "runtime/value_text.hpp"
 
 namespace funarg {
@@ -123,18 +123,27 @@ void Observation::applied(const Node& call, const Value& builtin, std::span<cons
         .callee = &builtin,
         .arguments = arguments,
         .arguments_before = arguments_before_});
+  arguments_before_.clear();
 }
 
 void Observation::failed(const Node& node, const Error& error) {
   if (error.kind == ErrorKind::limit) return;  // That step was never taken.
   const auto* use = node.as<Use>();
+  const bool is_handled = can_be_handled(error);
   const Action attempted = is_assigning_ ? Action::assign : Action::look_up;
   tell({.action = use ? attempted : Action::fail,
         .node = &node,
         .variable = use ? use->variable : Variable{},
-        .error = &error});
-  if (!open_.empty())
-    open_.resize(1);  // If the run goes on, it does so in the program's own block.
+        .error = &error,
+        .is_handled = is_handled});
+  // If the run goes on otherwise, it does so in the program's own block.
+  if (!open_.empty() && !is_handled) open_.resize(1);
+}
+
+void Observation::landed(const Value& continuation, const Value& value, std::size_t scopes) {
+  landing_ = continuation;
+  landed_value_ = value;
+  open_.resize(scopes);
 }
 
 void Observation::frame_made(Frame& frame) {
@@ -173,6 +182,9 @@ void Observation::close_scope(Event event) {
 void Observation::tell(Event event) {
   event.number = ++steps_;
   event.depth = open_.size();
+  event.captured = std::exchange(captured_, {});
+  event.landing = std::exchange(landing_, {});
+  event.landed_value = std::exchange(landed_value_, {});
   if (keeps_ != Keeps::nothing && births_.size() < frames_made_) {
     const Function* function = (event.callee ? *event.callee : event.value).as<Function>();
     const Node& code = function ? *function->code : *event.node;

@@ -30,6 +30,11 @@ struct Event {
   std::size_t depth = 0;
   // As they were, where a builtin has changed one of them. It needs a run that keeps its history.
   std::span<const std::string> arguments_before{};
+  bool is_handled = false;  // The error goes to a handler.
+  Value captured{};         // A continuation that has been made for this call.
+  // Since the last step the run has escaped to this continuation, with this value.
+  Value landing{};
+  Value landed_value{};
 };
 
 // How many characters of an argument a step shows.
@@ -127,6 +132,8 @@ class Observation final : private FrameObserver {
   void applied(const Node& call, const Value& builtin, std::span<const Value> arguments,
                const Value& result);
   void failed(const Node& node, const Error& error);
+  void captured(const Value& continuation) { captured_ = continuation; }
+  void landed(const Value& continuation, const Value& value, std::size_t scopes);
 
  private:
   void frame_made(Frame& frame) override;
@@ -158,6 +165,9 @@ class Observation final : private FrameObserver {
   FrameId newest_ = no_frame;
   FrameId written_ = no_frame;
   Value bound_;
+  Value captured_;
+  Value landing_;
+  Value landed_value_;
   std::vector<std::string> arguments_before_;
   bool is_assigning_ = false;
 };

@@ -225,7 +225,8 @@ Snapshot take_snapshot(const Observation& run, const Event& event, const Script&
 void follow_calls(const Observation& run, const Event& event, const Program& program,
                   CallStack& calls) {
   calls.begin_step(*program.body);
-  if (event.error) return calls.failed();
+  if (!event.landing.is_nil()) calls.resumed(event.landing, event.landed_value);
+  if (event.error) return event.is_handled ? void() : calls.failed();
   const Action action = event.action;
   if (action == Action::look_up || action == Action::make || action == Action::apply)
     calls.computed(*event.node, event.value);

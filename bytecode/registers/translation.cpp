@@ -148,6 +148,8 @@ class Translator {
                          out_.size() - matches_[in.operand],
                          &chunk_.tables[in.operand]});
       case Plain::halt: return end_with({Op::halt, {}, out_.pop()});
+      case Plain::end_statement:
+      case Plain::check_defined:  // A program with continuations is not translated.
       case Plain::jump_if_false:
       case Plain::return_: break;  // The flow has answered for these.
     }
@@ -388,7 +390,8 @@ void translate(Chunk& chunk, const Knowledge& knowledge) {
 Chunk compile_for_speed(const Program& program) {
   // Translating takes several times the memory of the code, most of which would run only once.
   constexpr std::size_t most_statements = 250'000;
-  if (!program.attempts.empty() || program.own_statements().size() > most_statements)
+  if (!program.attempts.empty() || program.takes_control ||
+      program.own_statements().size() > most_statements)
     return compile(program);
   Values globals(program.binders.size());
   Chunk chunk = compile(program.body, program, [&](const Variable& x) {

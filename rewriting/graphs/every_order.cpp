@@ -169,6 +169,7 @@ class Explorer {
 ReductionGraph reduce_in_every_order(const Program& program, const Limits& limits,
                                      std::size_t most_terms) {
   refuse_ordered_forms(*program.body);
+  refuse_control(program);
   const Budget budget(limits);
   ReductionGraph graph = Explorer(program, limits).explore(most_terms, false);
   // Where there is no room for all, each of the two paths gets its share.

@@ -44,6 +44,7 @@ NamedDisplay::NamedDisplay(const Script& script, Reducer& reducer, Order order,
       options_(options),
       names_(script.program, store_),
       room_(limits) {
+  for (const Span form : script.program.derived_forms) derived_forms_[form.begin] = nullptr;
   for (const Term& statement : script.program.own_statements())
     for_each_subterm(*statement, [&](const Node& part) { study(part); });
   std::erase_if(spellings_, [&](const auto& entry) { return literals_.contains(entry.first); });
@@ -52,6 +53,9 @@ NamedDisplay::NamedDisplay(const Script& script, Reducer& reducer, Order order,
 void NamedDisplay::study(const Node& part) {
   if (part.as<Logic>()) ++operands_[part.span().begin];
   if (part.origin().is_made_up || part.is_implicit()) return;
+  if (const auto form = derived_forms_.find(part.span().begin);
+      form != derived_forms_.end() && !form->second && !part.origin().keyword.empty())
+    form->second = &part;
   const auto is_spelt_two_ways = [](const Constant& constant) {
     return value_of(constant).is_nil() || value_of(constant).is(Value::Type::boolean);
   };
@@ -114,7 +118,7 @@ Terms NamedDisplay::begin_statement() {
     if (!typed || !location->content) continue;
     if (!never_changes(*location)) {
       top_level_state_.push_back(location->variable);
-    } else if (!options_.hides_library || !typed->span().in_library()) {
+    } else if (!options_.hides_library || !typed->as<Def>()->value->span().in_library()) {
       definitions.push_back(
           definition(names_.name_of(*location), aside(location->content), typed->span()));
     }

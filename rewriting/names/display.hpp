@@ -1,7 +1,7 @@
 // Writes the state of a reducer as the user's own program: the statement that is being evaluated,
 // with names where the user has names, under the variables and closures that it needs.
-// display.cpp puts a line together, typed_forms.cpp writes its terms, and typed_values.cpp its
-// values.
+// display.cpp puts a line together, typed_forms.cpp and derived_forms.cpp write its terms, and
+// typed_values.cpp its values.
 #pragma once
 
 #include <cstddef>
@@ -18,6 +18,14 @@
 #include "rewriting/traces/trace_room.hpp"
 
 namespace funarg {
+
+// For forms that become calls of their words.
+Term bare_word(const std::string& text, Span span);
+Term in_brackets(const Terms& parts, Span span);
+// (keyword first…), with the others indented under it.
+Term keyword_form(Name keyword, Terms parts, Span span);
+
+struct SavedContext;
 
 class NamedDisplay {
  public:
@@ -56,6 +64,8 @@ class NamedDisplay {
   // The function that a `do` has made up, if the term names one.
   [[nodiscard]] const Fun* loop_named_by(const Node& term) const;
   [[nodiscard]] bool is_hidden_code(const Node& term) const;
+  // It is a part of what one of the library's macros has made, and not the form as it was typed.
+  [[nodiscard]] bool is_machinery(const Node& term) const;
 
  private:
   using Location = Store::Location;
@@ -106,6 +116,10 @@ class NamedDisplay {
   Term show_case(const Term& first_clause, Term subject);
   Term show_arrow_clause(const Def& value, const Node& clause);
   Term show_check(const Call& call, const Term& term);
+  // The use of one of the library's macros that has made the term, or else null.
+  [[nodiscard]] const Node* derived_form_at(const Node& term) const;
+  Term show_derived_form(const Node& term);  // Null unless it is one.
+  Term show_machinery(const Node& term, Name keyword);
   void add_body(const Term& body, Terms& parts);
   Variable binder(const Variable& variable);
 
@@ -115,6 +129,7 @@ class NamedDisplay {
   Term show_value(const Value& value, Origin origin, std::size_t& room);
   Term show_parts(const Value& value, Origin origin, std::size_t& room);
   Term show_list(const Value& list, Origin origin, std::size_t& room);
+  Term show_continuation(const SavedContext& saved, Span span);
   Term show_promise(const Vector& promise, Origin origin, std::size_t& room);
   bool needs_name(const Value& value);
   [[nodiscard]] std::size_t room_for_a_value() const;
@@ -130,6 +145,8 @@ class NamedDisplay {
   std::map<std::uint32_t, std::size_t> operands_;  // Of each `and` and `or`, by where it begins.
   std::map<std::string, Name> spellings_;  // `empty` for '(), where the program only writes that.
   std::set<std::string> literals_;
+  std::map<std::uint32_t, const Node*>
+      derived_forms_;  // As they are expanded, by where they begin.
   std::vector<Variable> top_level_state_;
   Term part_;
   std::unordered_set<const Node*> around_part_;

@@ -5,11 +5,12 @@
 #include "rewriting/reach.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
+#include "runtime/control.hpp"
 
 namespace funarg {
 namespace {
 
-Name without_mark(Name name) { return Name(name.text()); }
+Name without_mark(Name name) { return name.as_written(); }
 
 }  // namespace
 
@@ -18,7 +19,7 @@ NameBook::NameBook(const Program& program, Store& store) : program_(program), st
     const auto* def = statement->as<Def>();
     if (!def || def->variable.name.is_made_up()) continue;
     statements_[def->variable.binder] = statement.get();
-    reserved_.insert(def->variable.name);
+    reserved_.insert(def->variable.name.as_written());
   }
   for_each_subterm(*program.body, [&](const Node& part) {
     const bool is_own = !part.span().in_library();
@@ -30,7 +31,8 @@ NameBook::NameBook(const Program& program, Store& store) : program_(program), st
                              (builtin->is_of_structure ? is_own : !builtin->part));
   });
   written_ = reserved_;
-  for (const Binder& binder : program.binders) written_.insert(binder.name);
+  for (const Binder& binder : program.binders)
+    written_.insert(binder.name.is_made_up() ? binder.name : binder.name.as_written());
 }
 
 void NameBook::begin_line(const Terms& roots) {
@@ -96,7 +98,7 @@ bool NameBook::has_name(const Location& location) const {
 
 // Our Lisp can define a name again, and a function may still mean the older variable.
 bool NameBook::is_newest_of_its_name(const Location& location) const {
-  return statement_of(location) &&
+  return statement_of(location) && location.variable.name == location.variable.name.as_written() &&
          (!location.content || newest_.at(location.variable.name) == location.made_at);
 }
 
@@ -119,6 +121,7 @@ Name NameBook::free_name(Name wanted) {
 bool NameBook::can_change(const Value& value) const {
   if (const Pair* pair = value.as<Pair>()) return pair->is_mutable();
   const Vector* vector = value.as<Vector>();
+  if (is_of_control(value)) return is_record(value, RecordType::Kind::parameter);
   return vector && changes_vectors_ && !vector->frozen && !as_promise(value);
 }
 
@@ -133,7 +136,10 @@ void NameBook::give_name(const Value& object) {
     return;
   }
   const RecordType* record = object.as<Vector>() ? object.as<Vector>()->record : nullptr;
-  const Name kind(record ? record->name : object.as<Pair>() ? "pair" : "vector");
+  const Name kind(is_of_control(object) ? "parameter"
+                  : record              ? record->name
+                  : object.as<Pair>()   ? "pair"
+                                        : "vector");
   const auto is_taken = [&](Name name) {
     return in_use_.contains(name) || written_.contains(name);
   };

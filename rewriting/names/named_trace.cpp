@@ -78,9 +78,14 @@ class NamedTracer {
     const auto* outside = std::get_if<InOperand>(&reducer_.context().entries().back().layer);
     const Node* around = outside ? outside->form.get() : innermost_block();
     // A value that the user's function hands back to the library is seen before that goes on.
-    if (was_stop && hides_library_ && around && around->span().in_library() &&
-        is_value(*reducer_.focus(), reducer_.store()) && stop(Part::library_call)) {
-      coming_->kept->callee = subterm_at(*coming_->program, *coming_->redex).origin().keyword;
+    if (!was_stop || !hides_library_ || !around || !is_value(*reducer_.focus(), reducer_.store()))
+      return;
+    const bool is_in_library = around->span().in_library();
+    if ((is_in_library || display_.is_machinery(*around)) &&
+        stop(is_in_library ? Part::library_call : Part::focus)) {
+      const Origin folded = subterm_at(*coming_->program, *coming_->redex).origin();
+      if (!folded.is_made_up && !is_in_library) return;  // The form still has its shape.
+      coming_->kept->callee = folded.keyword;
       coming_->kept->is_in_library = true;
       rule_ = Rule::call;
     }
@@ -128,8 +133,12 @@ class NamedTracer {
   [[nodiscard]] bool is_worth_a_stop() const {
     const Node& redex = *reducer_.focus();
     if (reducer_.redex_includes_layer()) return false;
-    if (!reducer_.redex_is_expression())
-      return !is_no_value(redex) && !display_.is_hidden_code(*innermost_block());
+    if (!reducer_.redex_is_expression()) {
+      const Node& block = *innermost_block();
+      return !is_no_value(redex) && !display_.is_hidden_code(block) &&
+             !display_.is_machinery(block);
+    }
+    if (display_.is_machinery(redex)) return false;
     if (hides_library_ && redex.span().in_library() &&
         (!redex.as<Call>() || display_.is_hidden_code(redex)))
       return false;
@@ -167,7 +176,9 @@ class NamedTracer {
     LineTexts texts = texts_of(line);
     const std::size_t calls =
         calls_.settle(reducer_.context(), is_value(*reducer_.focus(), reducer_.store()));
-    const bool has_called = coming_ && coming_->kept->is_landmark && rule_ == Rule::call;
+    // A variant's constructor has nothing to show: its call looks just like its value.
+    const bool has_called = coming_ && coming_->kept->is_landmark && rule_ == Rule::call &&
+                            !(coming_->kept->is_in_library && look_alike(texts_, texts));
     const bool is_step = coming_ && (has_called || !printed_.empty() || !look_alike(texts_, texts));
     if (is_step) {
       if (max_steps_ && lines_ >= *max_steps_) Budget::out_of_steps(*max_steps_);
@@ -200,7 +211,8 @@ class NamedTracer {
   void check_for_loop() {
     // The same text can have another future, once the program has drawn a number or read the clock.
     const RunState& state = RunState::current();
-    const std::uint64_t draws = state.random_numbers + static_cast<std::uint64_t>(state.time);
+    const std::uint64_t draws =
+        state.random_numbers + static_cast<std::uint64_t>(state.time) + state.hidden_changes;
     if (std::exchange(draws_, draws) != draws) seen_.clear();
     const auto [seen, is_new] = seen_.try_emplace({coming_->text, *coming_->redex}, lines_);
     if (!is_new) throw same_term_again("program", lines_, seen->second);
@@ -332,7 +344,7 @@ Script with_rounds_as_calls(const Script& script, const Limits& limits) {
   again.program = make_program(script.statements.empty()
                                    ? read_statements(script.source, vocabulary, limits.max_nesting)
                                    : script.statements,
-                               script.program.body->span(), vocabulary, dialect);
+                               script.source, vocabulary, dialect);
   again.program.attempts = script.program.attempts;
   return again;
 }

@@ -8,7 +8,6 @@
 #include "syntax/reader.hpp"
 
 namespace funarg {
-namespace {
 
 Term bare_word(const std::string& text, Span span) { return make_term(Use{{Name(text)}}, span); }
 
@@ -17,11 +16,12 @@ Term in_brackets(const Terms& parts, Span span) {
   return make_term(Call{parts[0], {parts.begin() + 1, parts.end()}}, span);
 }
 
-// (keyword first…), with the others indented under it.
 Term keyword_form(Name keyword, Terms parts, Span span) {
   return make_term(Call{bare_word(keyword.text(), span), std::move(parts), false, Sugar::body},
                    {span, keyword});
 }
+
+namespace {
 
 Term as_written(const Datum& datum, const Source& source, Span span) {
   check_stack();
@@ -93,6 +93,7 @@ Term NamedDisplay::show(const Term& term) {
     draft_.is_elided = true;
     return word(Name("…"), term->origin());
   }
+  if (const Term typed = show_derived_form(*term)) return in_place_of(*term, typed);
   return in_place_of(
       *term, visit_form(term->form(), [&](const auto& form) { return show_form(form, term); }));
 }
@@ -130,8 +131,12 @@ Term NamedDisplay::show_form(const Builtin& builtin, const Term& term) {
 Term NamedDisplay::show_form(const Use& use, const Term& term) {
   const Variable& variable = use.variable;
   if (Store::holds(variable)) return show_location(store_.location(variable), term->origin());
-  return variable.is_bound() ? word(names_.name_of_binder(variable), term->origin())
-                             : free_name(variable.name, term->origin());
+  if (!variable.is_bound()) return free_name(variable.name, term->origin());
+  // A macro's variable may be spelt like this one, and stand between it and its binder.
+  const Name name = names_.name_of_binder(variable);
+  const Variables& spelt_alike = draft_.scope[name];
+  const bool is_hidden = !spelt_alike.empty() && spelt_alike.back().name != variable.name;
+  return is_hidden ? free_name(name, term->origin()) : word(name, term->origin());
 }
 
 Term NamedDisplay::show_form(const Fun& fun, const Term& term) {
@@ -145,7 +150,8 @@ const Fun* NamedDisplay::loop_named_by(const Node& term) const {
   const auto* use = term.as<Use>();
   const Node* function = use ? store_.fixed_function(use->variable) : nullptr;
   const bool is_loop = function && use->variable.name.is_made_up() &&
-                       !function->span().in_library() && function->as<Fun>()->name.is_made_up();
+                       !function->span().in_library() &&
+                       function->as<Fun>()->name == Name("do").made_up();
   return is_loop ? function->as<Fun>() : nullptr;
 }
 
@@ -157,7 +163,8 @@ Term NamedDisplay::show_form(const Call& call, const Term& term) {
   if (builtin && builtin->is_internal && builtin->is_always_needed) return show_check(call, term);
   // A template, or a form that we lack. It fails whatever its parts are.
   if (builtin && call.arguments.empty() && builtin->gives == Primitive::Gives::nothing &&
-      !term->span().in_library() && script_.source.notation() == Notation::scheme)
+      !term->origin().is_made_up && !term->span().in_library() &&
+      script_.source.notation() == Notation::scheme)
     return as_written(term->span(), script_.source);
   // In infix, `a != b` is (not (= a b)).
   if (builtin && call.callee->origin().keyword == Name("!=") && call.arguments.size() == 1)
@@ -168,7 +175,9 @@ Term NamedDisplay::show_form(const Call& call, const Term& term) {
 Term NamedDisplay::show_check(const Call& call, const Term& term) {
   const auto* typed = typed_statement().as<Call>();
   Terms parts = call.arguments;
-  if (!typed || parts.empty()) return show_parts(*term);
+  if (!typed || parts.empty() || term->span() != typed_statement().span() ||
+      term->origin().is_made_up || derived_forms_.contains(term->span().begin))
+    return show_parts(*term);
   const Node& first = *typed->arguments[0];
   // The message of a `check-error` is evaluated first, though it is typed last.
   if (parts.size() == 2 && first.as<Call>() && first.as<Call>()->sugar == Sugar::unseen)
@@ -196,7 +205,8 @@ Term NamedDisplay::show_form(const Block& block, const Term& term) {
   const auto* first = block.statements[0]->as<Def>();
   if (first && first->variable.name.is_made_up() && block.statements.size() == 2) {
     const Term& second = block.statements[1];
-    if (block.sugar == Sugar::named_let && !term->span().in_library())
+    if (block.sugar == Sugar::named_let && !term->span().in_library() &&
+        first->value->as<Fun>()->name == Name("do").made_up())
       return show_do(*first->value->as<Fun>(), second->as<Call>()->arguments, term->span());
     if (test_of_case(*second)) return show_case(second, show(first->value));
     if (second->as<If>() && second->origin().keyword == Name("cond"))
@@ -337,7 +347,7 @@ Term NamedDisplay::show_form(const For& loop, const Term& term) {
 }
 
 Term NamedDisplay::show_form(const Match& match, const Term& term) {
-  Match shown{show(match.subject), match.arms};
+  Match shown{show(match.subject), match.arms, no_level, match.keyword, match.type};
   for (Arm& arm : shown.arms) {
     const InScope in_scope(*this, arm.variables);
     arm.guard = show(arm.guard);

@@ -3,6 +3,7 @@
 #include <range/v3/algorithm/all_of.hpp>
 
 #include "rewriting/names/display.hpp"
+#include "rewriting/saved_context.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
 
@@ -83,9 +84,11 @@ Term NamedDisplay::show_parts(const Value& value, Origin origin, std::size_t& ro
   Term shown;
   if (const Vector* promise = as_promise(value)) {
     shown = show_promise(*promise, origin, room);
+  } else if (const auto* saved = dynamic_cast<const SavedContext*>(value.as<Vector>())) {
+    shown = show_continuation(*saved, origin.span);
   } else if (const Vector* vector = value.as<Vector>()) {
     Terms items;
-    for (const Value& item : vector->items) {
+    for (const Value& item : items_shown(*vector)) {
       const bool is_full = room == 0;
       draft_.is_elided = draft_.is_elided || is_full;
       items.push_back(is_full ? word(Name("…"), origin) : show_value(item, origin, --room));
@@ -93,11 +96,26 @@ Term NamedDisplay::show_parts(const Value& value, Origin origin, std::size_t& ro
     }
     const Name maker(vector->record ? vector->record->operations.at(0).name : "vector");
     shown = make_term(Call{free_name(maker, origin), std::move(items)}, origin);
+    if (is_mutable_table(*vector))
+      shown = make_term(Call{free_name(Name("hash-copy"), origin), {shown}}, origin);
   } else {
     shown = show_list(value, origin, room);
   }
   if (can_be_in_itself) draft_.open.erase(value.as_object());
   return shown;
+}
+
+// What the library has left to do is left out, as in the statement itself.
+Term NamedDisplay::show_continuation(const SavedContext& saved, Span span) {
+  Term folded;
+  const auto wrap = [&](const Layer& layer, Term inside) {
+    if (std::holds_alternative<InLanding>(layer)) return inside;
+    Term whole = plug(layer, inside);
+    if (!(options_.hides_library && whole->span().in_library()) && !is_machinery(*whole))
+      return whole;
+    return inside == folded ? inside : folded = library_call(*whole, inside);
+  };
+  return show(continuation_term(saved, span, wrap));
 }
 
 // (delay e), where e is its value once it has been forced.

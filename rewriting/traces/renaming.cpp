@@ -70,7 +70,7 @@ class Numbering {
   }
 
   Variable current(const Variable& variable) {
-    const Name name = variable.name.is_made_up() ? Name(variable.name.text()) : variable.name;
+    const Name name = variable.name.as_written();
     names.insert(name);
     if (!variable.is_bound()) return {name};
     BinderId& number = current_[variable.binder];

@@ -8,6 +8,7 @@
 #include <range/v3/algorithm/sort.hpp>
 
 #include "rewriting/reach.hpp"
+#include "rewriting/saved_context.hpp"
 #include "rewriting/traces/plug.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
@@ -121,19 +122,28 @@ void StoreDisplay::name_objects_in(const Value& value) {
       function && Dialect::current.has_mutable_pairs)
     name_objects_in(*function->written);
   if (is_plain_data(value) || (!pair && !vector)) return;
-  const bool can_change = pair ? pair->is_mutable() : !(vector->record && vector->frozen);
+  if (const auto* saved = dynamic_cast<const SavedContext*>(vector)) {
+    if (met_.insert(saved).second) name_objects_in(*call_that_makes(*saved, {}));
+    return;
+  }
+  const bool is_extent = is_record(value, RecordType::Kind::extent);
+  const bool can_change =
+      pair ? pair->is_mutable() : !(vector->record && vector->frozen) && !is_extent;
   if (can_change && !met_.insert(value.as_object()).second) return pair ? give_name(value) : void();
   if (pair) name_objects_in(pair->first);
   if (pair) name_objects_in(pair->rest);
   if (!vector) return;
-  for (const Value& item : vector->items) name_objects_in(item);
+  for (const Value& item : items_shown(*vector)) name_objects_in(item);
   if (can_change) give_name(value);
 }
 
 void StoreDisplay::give_name(const Value& value) {
   if (named_.contains(value.as_object())) return;
   const RecordType* record = value.as<Vector>() ? value.as<Vector>()->record : nullptr;
-  const Name name(record ? "a-" + record->name : value.as<Pair>() ? "pair" : "vec");
+  const Name name(is_record(value, RecordType::Kind::parameter) ? "a-parameter"
+                  : record                                      ? "a-" + record->name
+                  : value.as<Pair>()                            ? "pair"
+                                                                : "vec");
   named_[value.as_object()] = {value, {name, next_object_binder_--}, store_.tick()};
 }
 

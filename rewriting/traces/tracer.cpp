@@ -90,8 +90,8 @@ void Tracer::record_line(bool has_redex) {
 
   // The same text can have another future, once the program has drawn a number or read the clock.
   const RunState& state = RunState::current();
-  const std::uint64_t draws =
-      state.random_numbers + static_cast<std::uint64_t>(state.time) + state.check_results.size();
+  const std::uint64_t draws = state.random_numbers + static_cast<std::uint64_t>(state.time) +
+                              state.check_results.size() + state.hidden_changes;
   if (std::exchange(draws_, draws) != draws) step_of_line_.clear();
   const std::size_t step = lines_++;
   line.dialect = Dialect::current;

@@ -12,8 +12,16 @@
 
 namespace funarg::machinery {
 
-// Besides `break` and `return`, a tail call jumps out of its caller, and an error out of all.
-enum class Jumping : std::uint8_t { nowhere, to_loop, to_caller, to_tail_call, to_top };
+// Besides `break` and `return`, a tail call jumps out of its caller, an error out of all, and a
+// continuation to where it was made.
+enum class Jumping : std::uint8_t {
+  nowhere,
+  to_loop,
+  to_caller,
+  to_tail_call,
+  to_top,
+  to_continuation
+};
 
 template <class Observer>
 class Control {
@@ -27,7 +35,8 @@ class Control {
   }
 
   [[nodiscard]] bool is_jumping() const { return jumping != Jumping::nowhere; }
-  [[nodiscard]] bool has_failed() const { return jumping == Jumping::to_top; }
+  // Or it escapes, which also leaves the scopes on its way as they are.
+  [[nodiscard]] bool has_failed() const { return jumping >= Jumping::to_top; }
 
   // If working out the `value` has jumped already, that jump goes on instead.
   Value jump(Leaves leaves, Value value) {
@@ -41,6 +50,20 @@ class Control {
   Value land(Leaves leaves, Value otherwise) {
     if (jumping != target_of(leaves)) return otherwise;
     jumping = Jumping::nowhere;
+    return std::move(carried_);
+  }
+
+  void escape(Value continuation, Value value) {
+    jumping = Jumping::to_continuation;
+    destination_ = std::move(continuation);
+    carried_ = std::move(value);
+  }
+  [[nodiscard]] bool escapes_to(const Value& continuation) const {
+    return jumping == Jumping::to_continuation && destination_.is_identical(continuation);
+  }
+  Value land_escape() {
+    jumping = Jumping::nowhere;
+    destination_ = {};
     return std::move(carried_);
   }
 
@@ -69,6 +92,7 @@ class Control {
   }
 
   Value carried_;
+  Value destination_;
 };
 
 }  // namespace funarg::machinery

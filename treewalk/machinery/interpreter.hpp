@@ -1,8 +1,9 @@
 // What it takes to make the walker's cases a practical interpreter: the dispatch with its hints to
-// the compiler, a stack of operands, tail calls, shortcuts for builtins, and errors. The walker
-// can be read without any of it.
+// the compiler, a stack of operands, tail calls, shortcuts for builtins, errors and escapes.
+// The walker can be read without any of it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cassert>
 #include <cstdint>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "runtime/constants.hpp"
+#include "runtime/control.hpp"
 #include "runtime/failures.hpp"
 #include "runtime/outcome.hpp"
 #include "runtime/primitive.hpp"
@@ -50,7 +52,7 @@ class Interpreter {
       return value;
     });
     outcome_.steps = control_.budget.steps();
-    outcome_.checks = std::move(state.check_results);
+    state.conclude(outcome_);
     return std::move(outcome_);
   }
 
@@ -92,13 +94,17 @@ class Interpreter {
 
   PendingCall begin_call() { return {operands_, operands_.size()}; }
 
-  Value finish(const PendingCall& call, const Node& node) {
+  // A call that is not `as_written` stands for another, or for an error.
+  Value finish(const PendingCall& call, const Node& node, bool as_written = true) {
     const std::size_t base = call.base;
     Value result;
     if (!control_.is_jumping()) {
-      const bool spreads = is_apply(operands_[base]);
-      if (spreads) [[unlikely]]
+      const bool spreads =
+          !as_written || is_apply(operands_[base]) || operands_[base].is(Value::Type::vector);
+      if (spreads) [[unlikely]] {
         spread(node, base);
+        if (takes_control(operands_[base])) return take_control(node, base);
+      }
       environment_.optional().note_arguments(node, operands_[base], spreads);
     }
     if (control_.is_jumping()) {
@@ -108,7 +114,7 @@ class Interpreter {
       if (!operands_[base].is(Value::Type::primitive)) throw not_a_function(operands_[base]);
       result = apply_builtin(operands_[base], node, arguments(base));
       operands_.resize(base);
-    } else if (environment_.allows_tail_calls() && node.as<Call>()->is_tail) {
+    } else if (as_written && environment_.allows_tail_calls() && node.as<Call>()->is_tail) {
       start_tail_call(node, base);
     } else {
       return catching([&] { return call_function(node, base); });
@@ -141,7 +147,7 @@ class Interpreter {
       outcome_.statement = statement->span();
       last = catching([&] { return dispatch_on_form(*statement); });
       if (!control_.has_failed()) continue;
-      const bool goes_on = program.is_attempt(statement->span()) &&
+      const bool goes_on = outcome_.error && program.is_attempt(statement->span()) &&
                            RunState::current().goes_on_after(*outcome_.error, statement->span());
       if (!goes_on) return last;
       start_afresh();
@@ -268,6 +274,50 @@ class Interpreter {
     operands_.insert(operands_.end(), spread.begin(), spread.end());
   }
 
+  [[gnu::noinline, gnu::cold]] Value call_with_operands(const Values& operands, const Node& call) {
+    return catching([&] {
+      const PendingCall pending = begin_call();
+      for (const Value& operand : operands) pending.push(operand);
+      return finish(pending, call, false);
+    });
+  }
+
+  // The continuation is the C++ stack below this function. So it lasts until this returns.
+  [[gnu::noinline, gnu::cold]] Value take_control(const Node& call, std::size_t base) {
+    control_.step(call);
+    const Values operands(operands_.begin() + static_cast<std::ptrdiff_t>(base), operands_.end());
+    operands_.resize(base);
+    if (as_continuation(operands[0])) {
+      const Value value = escape(operands);
+      control_.observer.applied(call, operands[0], std::span(operands).subspan(1), value);
+      return {};
+    }
+    const std::size_t scopes = environment_.open_scopes();
+    const std::size_t calls = control_.calls.size();
+    const Value continuation = make_value<Continuation>(operands[0].as_primitive().control, calls);
+    if constexpr (requires { control_.observer.captured(continuation); })
+      control_.observer.captured(continuation);
+    lasting_.push_back(continuation.as_object());
+    Value result = call_with_operands(call_with(operands[1], continuation), call);
+    lasting_.pop_back();
+    if (!control_.escapes_to(continuation)) return result;
+    environment_.exit_all_but(scopes);
+    control_.calls.resize(calls);
+    operands_.resize(base);
+    result = control_.land_escape();
+    if constexpr (requires { control_.observer.captured(continuation); })
+      control_.observer.landed(continuation, result, scopes);
+    return result;
+  }
+
+  Value escape(const Values& operands) {
+    if (std::find(lasting_.rbegin(), lasting_.rend(), operands[0].as_object()) == lasting_.rend())
+      throw cannot_enter_again();
+    Value value = arrive_at(operands[0], std::span(operands).subspan(1));
+    control_.escape(operands[0], value);
+    return value;
+  }
+
   std::span<Value> arguments(std::size_t base) { return std::span(operands_).subspan(base + 1); }
 
   // An error is thrown only as far as the nearest call, and goes on as a jump from there. Throwing
@@ -283,8 +333,15 @@ class Interpreter {
 
   [[gnu::noinline, gnu::cold]] void fail(const Error& thrown) {
     const Error error = as_typed(thrown, *control_.at);
-    outcome_.fail(error, control_.at->span(), control_.calls);
-    control_.observer.failed(*control_.at, error);
+    const bool is_handled = can_be_handled(error);
+    if (!is_handled) outcome_.fail(error, control_.at->span(), control_.calls);
+    if (!error.exit_status) control_.observer.failed(*control_.at, error);
+    if (const std::optional<Values> call = call_for_error(error, control_.at->span())) {
+      // A function that is called here is the library's, and so counts as its own call.
+      const Function* function = call->front().as<Function>();
+      function ? call_with_operands(*call, *function->fun.body) : escape(*call);
+      return;
+    }
     control_.jumping = Jumping::to_top;
   }
 
@@ -297,6 +354,7 @@ class Interpreter {
   const Node* tail_call_ = nullptr;
   CallSite tail_site_;
   Values tail_operands_;
+  std::vector<const Object*> lasting_;  // The continuations that can be escaped to.
   std::unordered_map<const Match*, DecisionTree> decision_trees_;
 };
 

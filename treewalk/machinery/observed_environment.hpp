@@ -65,9 +65,11 @@ class ObservedEnvironment {
   }
 
   // For going on with the program's next statement after an error.
-  void exit_all_but_outermost() {
-    while (open_scopes_ > 1) end_scope();
+  void exit_all_but_outermost() { exit_all_but(1); }
+  void exit_all_but(std::size_t scopes) {
+    while (open_scopes_ > scopes) end_scope();
   }
+  [[nodiscard]] std::size_t open_scopes() const { return open_scopes_; }
 
   void define(const Variable& x, Value value, const Node& node) {
     if (control_.is_jumping()) return;
