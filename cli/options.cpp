@@ -218,8 +218,9 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
           "  funarg show core homework.lisp\n"
           "  funarg show bytecode -e '(def add (fun (a) (fun (b) (+ a b)))) ((add 1) 2)'")) {
     command
-        ->choice("PASS", options.kind, "pass", pass_names(),
-                 "As read; without sugar; with addresses; constants folded; compiled")
+        ->choice(
+            "PASS", options.kind, "pass", pass_names(),
+            "As read; macro by macro; without sugar; with addresses; constants folded; compiled")
         .program()
         .options({"fused", "width", "full"});
   }

@@ -229,7 +229,7 @@ const std::array<Repl::Directive, 12> Repl::directives{{
     {"draw", "[DIAGRAM] [-o OUT] [EXPR]", "draw env, ast, compare, graph, match or derivation",
      nullptr},
     {"slides", "-o OUT [EXPR]", "write a page that steps through it", nullptr},
-    {"show", "PASS [EXPR]", "show ast, core, scopes, folded or bytecode", nullptr},
+    {"show", "PASS [EXPR]", "show ast, expansion, core, scopes, folded or bytecode", nullptr},
     {"load", "FILE", "enter all of a file", &Repl::load},
     {"env", "", "list the definitions", &Repl::env},
     {"reset", "", "forget the definitions", &Repl::reset},

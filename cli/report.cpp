@@ -20,7 +20,10 @@ Exit report(const Error& error, const Source& source) {
 }
 
 Exit report(const Outcome& outcome, const Source& source) {
+  for (const std::string& remark : outcome.remarks)
+    report({{false, "reference", remark, std::nullopt}}, source);
   if (!outcome.checks.empty()) write_err(checks_text(outcome, source, err_terminal()));
+  if (outcome.exit_status.value_or(0) != 0) return static_cast<Exit>(*outcome.exit_status);
   if (!outcome.error) return outcome.failed_checks() > 0 ? Exit::failed : Exit::done;
   const Exit status = report(*outcome.error, source);
   write_err(backtrace_text(outcome.backtrace, source));

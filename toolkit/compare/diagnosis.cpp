@@ -111,6 +111,8 @@ class Replay {
   void note_copies(const Event& event) {
     const std::uint64_t first = std::exchange(vectors_made_, mutable_objects_made) + 1;
     std::uint64_t last = vectors_made_;
+    if (event.error || !event.landing.is_nil() || (event.callee && event.callee->as<Vector>()))
+      return;
     if (event.action == Action::apply) {
       const Primitive& builtin = event.callee->as_primitive();
       if (builtin.first_stored() == any_number) return;
@@ -124,7 +126,7 @@ class Replay {
   }
 
   void note_earlier(const Observation& run, const Event& event) {
-    if (event.action == Action::apply && !event.error &&
+    if (event.action == Action::apply && !event.error && event.callee->is_callable() &&
         event.callee->as_primitive().effect == Primitive::Effect::mutates) {
       const std::uint64_t vector = mutable_id(event.arguments[0]);
       last_change_of_item[{vector, changed_part(event.callee->as_primitive(), event.arguments)}] =

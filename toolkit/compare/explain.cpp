@@ -7,6 +7,7 @@
 #include "support/text.hpp"
 #include "toolkit/compare/compare.hpp"
 #include "toolkit/compare/divergence_text.hpp"
+#include "toolkit/compare/name_capture.hpp"
 #include "toolkit/compare/value_difference.hpp"
 
 namespace funarg {
@@ -19,7 +20,7 @@ constexpr std::size_t steps_searched_in_unfinished_run = 300'000;
 
 std::vector<Label> Explanation::labels(const Script& script) const {
   if (divergence) return divergence_labels(*divergence, script);
-  return laziness ? lazy_difference_labels(*laziness) : std::vector<Label>();
+  return laziness ? lazy_difference_labels(*laziness) : capture;
 }
 
 Explainer::Explainer(const Script& script, const Limits& limits, const Result& expected)
@@ -41,6 +42,7 @@ Explanation Explainer::explanation_of(const Result& result) {
 Explanation Explainer::find_cause(const Result& result) {
   const Outcome& outcome = result.outcome;
   if (outcome.has_strategy_fault() || is_refusal(outcome)) return {};
+  if (result.engine->is_unhygienic) return explain_capture(script_, limits_);
   if (outcome.reached_limit() && expected_.outcome.reached_limit()) return {};
   if (result.engine->is_correct() && expected_.engine->is_correct()) return {};
   if (result.engine->is_rewriter()) return cause_in_rewriting(result);

@@ -15,9 +15,10 @@ struct Explanation {
   std::string text{};  // Whole sentences.
   std::optional<Divergence> divergence{};
   std::optional<LazyDifference> laziness{};
-  std::string ending{};  // The last of the sentences, if that is about how the run ends.
+  std::string ending{};          // The last of the sentences, if that is about how the run ends.
+  std::vector<Label> capture{};  // The places of a name that a macro's expansion has captured.
 
-  [[nodiscard]] bool has_cause() const { return divergence || laziness; }
+  [[nodiscard]] bool has_cause() const { return divergence || laziness || !capture.empty(); }
   [[nodiscard]] std::vector<Label> labels(const Script& script) const;
 };
 

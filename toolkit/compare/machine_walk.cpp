@@ -16,9 +16,14 @@ std::optional<Outcome> walk_machine(const Program& program, const WalkOptions& o
   FrameNumber newest = 1;
   StepRecorder recorder(options, program, source);
   const auto listener = [&](const Machine& machine, const Machine::Step& step) {
-    numbers.resize(machine.frames().size());
+    const std::size_t depth = machine.frames().size();
+    while (numbers.size() + (step.has_entered_function ? 1 : 0) < depth)
+      numbers.push_back(++newest);
+    numbers.resize(depth);
     if (step.has_entered_function) numbers.back() = ++newest;
     follow_calls(machine, step, numbers.back(), recorder.calls);
+    for (std::size_t i = 1; !step.resumed.is_nil() && i < depth; ++i)
+      numbers[i] = recorder.calls.activations()[i].frame.value_or(numbers[i]);
     recorder.note_call();
     if (step.number < first_step) return;
     const WalkLine line = recorder.calls.placed(narrate(machine, step));

@@ -171,6 +171,7 @@ std::vector<const Engine*> engine_group(std::string_view name) {
 const Engine& find_engine(std::string_view name) {
   if (names_lisp_strategy(name)) return load_lisp_strategy(std::string(name));
   if (names_header(name)) return load_plugin(std::string(name));
+  if (name == naive_macros().name) return naive_macros();
   const std::vector<Engine>& engines = built_in_engines();
   if (const auto found = ranges::find(engines, name, &Engine::name); found != engines.end())
     return *found;
@@ -181,6 +182,26 @@ const Engine& find_engine(std::string_view name) {
       names = {"./" + file};
   }
   throw unknown_choice("engine", name, names);
+}
+
+const Engine& naive_macros() {
+  const auto run = [](const Program& program, const Limits& limits, const Output& output) {
+    try {
+      return execute(program.macros ? program.macros->without_hygiene() : program, limits, output);
+    } catch (const Error& cannot_be_expanded) {
+      Outcome outcome;
+      outcome.fail(cannot_be_expanded, {}, {});
+      return outcome;
+    }
+  };
+  static const Engine engine{
+      .name = "naive-macros",
+      .idea = "macros that paste names in",
+      .departure = "a binder can capture a name that was not meant for it",
+      .run = run,
+      .description = "Expands macros without hygiene, and runs that on the machine.",
+      .is_unhygienic = true};
+  return engine;
 }
 
 const Engine& specifying_engine() { return find_engine("strict"); }

@@ -55,6 +55,7 @@ struct Engine {
   std::vector<Variant> variants{};
   // Where a run with no limit on steps takes another way than `run` does with one: that way.
   std::function<Outcome(const Program&, const Limits&, const Output&)> run_for_speed{};
+  bool is_unhygienic = false;  // It expands the program's macros again, by spelling alone.
 
   [[nodiscard]] bool is_rewriter() const { return kind == Kind::rewriter; }
   [[nodiscard]] bool is_strategy() const { return kind == Kind::strategy; }
@@ -88,6 +89,9 @@ const Engine& specifying_engine();
 const Engine& fastest_correct_engine();
 // A strategy that does so too, and whose lookups can be lined up with those of any other.
 const Engine& reference_strategy();
+
+// It is none of the built-in engines, since it differs from `vm` only where there are macros.
+const Engine& naive_macros();
 
 // The one that is shown where none is named.
 const Engine& usual_strategy();

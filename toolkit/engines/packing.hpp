@@ -19,11 +19,11 @@ inline auto fields(Backtrace::Stretch& s) { return std::tie(s.calls, s.times); }
 inline auto fields(Backtrace& b) { return std::tie(b.inner, b.calls_left_out, b.outer); }
 inline auto fields(CheckResult& c) { return std::tie(c.span, c.failure); }
 inline auto fields(Error& e) {
-  return std::tie(e.kind, e.message, e.span, e.hint, e.limit, e.details);
+  return std::tie(e.kind, e.message, e.span, e.hint, e.limit, e.details, e.is_beyond_engine);
 }
 inline auto fields(Outcome& o) {
   return std::tie(o.value, o.error, o.backtrace, o.steps, o.builtin_calls, o.fault, o.statement,
-                  o.checks);
+                  o.checks, o.exit_status, o.remarks);
 }
 
 namespace packing {

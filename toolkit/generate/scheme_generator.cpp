@@ -80,6 +80,44 @@ const std::map<char, Templates> compounds{
       "(number->string $N)"}},
 };
 
+// Their binders and their free names are among those that the programs use.
+constexpr const char* macros_for_programs = R"scheme(
+(define-syntax swap! (syntax-rules () ((_ x y) (let ((b x)) (set! x y) (set! y b)))))
+(define-syntax either
+  (syntax-rules () ((_ e) e) ((_ e more ...) (let ((a e)) (if a a (either more ...))))))
+(define-syntax scaled (syntax-rules () ((_ e ...) (+ (f e) ... a (length xs)))))
+(define-syntax with
+  (syntax-rules (in) ((_ (x e) ... in body) ((lambda (x ... . rest) body) e ...))))
+(define setting (make-parameter 1))
+)scheme";
+
+const std::map<char, Templates> compounds_with_control{
+    {'N',
+     {"(either #f (and $B $N) $N)", "(scaled $N $N)", "^(with (?n $N) (?l $L) in !n!l$N);",
+      "(let-syntax ((near (syntax-rules () ((_ z) (+ z $n))))) ^(let ((?n $N)) !n(near $N));)",
+      "(call/cc (lambda (k) (+ 1 (if $B (k $N) $N))))",
+      "(call/cc (lambda (k) (for-each (lambda (z) (when $B (k z))) $L) $N))",
+      "(call/cc (lambda (k) (dynamic-wind (lambda () $S) (lambda () (k $N)) (lambda () $S))))",
+      "(dynamic-wind (lambda () $S) (lambda () $N) (lambda () $S))",
+      R"scheme((let ((back #f) (times 0))
+                 ^(let ((?n (call/cc (lambda (k) (set! back k) $N))))
+                    !n$S (set! times (+ times 1)) (if (< times 3) (back $N) $N));))scheme",
+      R"scheme((let ((back #f) (times 0))
+                 (+ $N (dynamic-wind (lambda () $S)
+                                     (lambda () (call/cc (lambda (k) (set! back k) 1)))
+                                     (lambda () $S))
+                    (begin (set! times (+ times 1)) (if (< times 2) (back $N) 0)))))scheme",
+      "(guard (e ((number? e) (+ e $N))) $S (if $B (raise $N) $N))",
+      "(guard (e ((symbol? e) $N)) (guard (e ((string? e) $N)) (if $B (raise 'up) $N)))",
+      "(guard (e (#t $N)) (write (car $A)) $N)",
+      "(with-exception-handler (lambda (e) 7) (lambda () (+ 1 (raise-continuable $n))))",
+      R"scheme((call/cc (lambda (k) (with-exception-handler (lambda (e) $S (k $N))
+                                      (lambda () (write (car $A)) $N)))))scheme",
+      "(parameterize ((setting $N)) $S $N)", "(+ (setting) $N)",
+      "^(let-values (((?n ?l) (values $N $L))) !n!l$N);"}},
+    {'S', {"(swap! $n $n)", "(swap! $l $l)"}},
+};
+
 // Functions are defined once and in order, so that none calls itself. The others may be defined
 // again.
 const Templates top_level{
@@ -102,10 +140,12 @@ const std::map<char, std::vector<std::string>> names_by_type{
 
 class SchemeGenerator {
  public:
-  explicit SchemeGenerator(std::uint64_t seed) : random_(seed) {}
+  SchemeGenerator(std::uint64_t seed, bool has_control)
+      : random_(seed), has_control_(has_control) {}
 
   std::string program(std::size_t statements) && {
     text_ = "(define a 1) (define xs '(2 3)) (define (f a) (* a 2))\n";
+    if (has_control_) text_ += macros_for_programs;
     while (statements-- > 0) {
       expand(random_.pick(top_level), 3);
       text_ += '\n';
@@ -131,8 +171,10 @@ class SchemeGenerator {
         variable(mark, pattern[++i], ahead);
       } else if (mark == '$') {
         const bool is_leaf = depth == 0 || random_.one_in(4);
-        expand(random_.pick((is_leaf ? leaves : compounds).at(pattern[++i])),
-               is_leaf ? 0 : depth - 1);
+        const bool takes_control =
+            has_control_ && compounds_with_control.contains(type) && random_.one_in(2);
+        const auto& choices = is_leaf ? leaves : takes_control ? compounds_with_control : compounds;
+        expand(random_.pick(choices.at(pattern[++i])), is_leaf ? 0 : depth - 1);
       } else if (mark == '^') {
         scopes.push_back(in_scope_.size());
       } else if (mark == ';') {
@@ -162,6 +204,7 @@ class SchemeGenerator {
   }
 
   Random random_;
+  bool has_control_;
   std::string text_;
   std::vector<Known> in_scope_{{'n', "a"}, {'l', "xs"}, {'f', "f"}};
   std::size_t functions_ = 0;
@@ -170,7 +213,11 @@ class SchemeGenerator {
 }  // namespace
 
 std::string generate_scheme_program(std::uint64_t seed, std::size_t statements) {
-  return SchemeGenerator(seed).program(statements);
+  return SchemeGenerator(seed, false).program(statements);
+}
+
+std::string generate_control_program(std::uint64_t seed, std::size_t statements) {
+  return SchemeGenerator(seed, true).program(statements);
 }
 
 }  // namespace funarg

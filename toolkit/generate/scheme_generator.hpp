@@ -9,5 +9,7 @@
 namespace funarg {
 
 std::string generate_scheme_program(std::uint64_t seed, std::size_t statements);
+// With macros, continuations, exceptions, parameters and multiple values too.
+std::string generate_control_program(std::uint64_t seed, std::size_t statements);
 
 }  // namespace funarg

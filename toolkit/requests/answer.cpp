@@ -159,6 +159,12 @@ Answer answer_show(const Plan& plan, const Script& script) {
   return answers::Pass{request.kind, show_pass(request.kind, script, how)};
 }
 
+Comparison answer_compare(const Plan& plan, const Script& script) {
+  std::vector<const Engine*> engines = plan.engines;
+  if (plan.request.engines.empty() && script.program.macros) engines.push_back(&naive_macros());
+  return compare(script, engines, plan.limits, plan.request.stats);
+}
+
 }  // namespace
 
 Answer answer_for(const Plan& plan, const Script& script, const Listeners& listeners) {
@@ -169,7 +175,7 @@ Answer answer_for(const Plan& plan, const Script& script, const Listeners& liste
     case Command::check: return answers::Check{all_warnings(script)};
     case Command::trace: return answer_trace(plan, script, listeners);
     case Command::walk: return answer_walk(plan, script, listeners);
-    case Command::compare: return compare(script, plan.engines, plan.limits, request.stats);
+    case Command::compare: return answer_compare(plan, script);
     case Command::diagnose:
       return diagnose_answer(script, request.answer, plan.engines, plan.limits);
     case Command::draw: return drawing_for(plan, script);

@@ -165,6 +165,8 @@ Json describe(const Result& result, const Source& source) {
   } else {
     object["value"] = outcome.has_no_value() ? "" : outcome.value;
   }
+  if (outcome.exit_status) object["exit_status"] = *outcome.exit_status;
+  if (!outcome.remarks.empty()) object["remarks"] = outcome.remarks;
   for (const auto& [span, failure] : outcome.checks) {
     object["checks"].push_back(at(span, source, {{"passed", failure.empty()}}));
     if (!failure.empty()) object["checks"].back()["message"] = failure;
@@ -220,7 +222,7 @@ Json describe(const std::vector<Comparison::Row>& rows, const Source& source) {
     result["verdict"] = spelling(row.verdict);
     if (!option_for(row.limit).empty()) result["option"] = option_for(row.limit);
     if (row.verdict != Verdict::right) result["why"] = row.why;
-    const auto& [text, divergence, laziness, ending] = row.explanation;
+    const auto& [text, divergence, laziness, ending, capture] = row.explanation;
     if (divergence) result["explanation"] = describe(*divergence, source);
     if (laziness) result["explanation"] = describe(*laziness, source);
   }

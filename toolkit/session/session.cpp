@@ -38,14 +38,23 @@ std::vector<Datum> joined(std::vector<Datum> front, const std::vector<Datum>& ba
   return front;
 }
 
+// The `later` one, with the tests of both.
+Outcome after(const Outcome& earlier, Outcome later) {
+  later.checks.insert(later.checks.begin(), earlier.checks.begin(), earlier.checks.end());
+  later.remarks.insert(later.remarks.begin(), earlier.remarks.begin(), earlier.remarks.end());
+  return later;
+}
+
 // It is not UTF-8, so no program can print it by itself.
 constexpr std::string_view mark = "\xFF";
 
 void print_mark_before(std::size_t own_statement, Program& program) {
   Block body = *program.body->as<Block>();
-  const std::span<const Term> later = program.own_statements().subspan(own_statement);
+  const auto later = body.statements.size() -
+                     static_cast<std::size_t>(program.statements_from(own_statement).data() -
+                                              program.body->as<Block>()->statements.data());
   const Span nowhere{};
-  body.statements.insert(body.statements.end() - std::ssize(later),
+  body.statements.insert(body.statements.end() - static_cast<std::ptrdiff_t>(later),
                          builtin_call("display", {to_term(make_string(mark), nowhere)}, nowhere));
   program.body = make_term(std::move(body), program.body->span());
 }
@@ -109,8 +118,12 @@ void Session::run_checks(const std::vector<Datum>& checks, Outcome& outcome) con
   const Program program =
       program_of(slice(all, program_of(all), statements_.size(), identity_for({engine_})));
   Outcome checked = engine_->run(program, limits_, discard_output);
-  if (checked.error) outcome = checked;
-  outcome.checks = std::move(checked.checks);
+  if (checked.error) return void(outcome = checked);
+  // The slice may have run some of the session's other tests again, and those come first.
+  const std::size_t own = std::min(checks.size(), checked.checks.size());
+  outcome.checks.insert(outcome.checks.end(),
+                        checked.checks.end() - static_cast<std::ptrdiff_t>(own),
+                        checked.checks.end());
 }
 
 Session::Reply Session::enter(const Source& given, const Output& output, bool is_file) {
@@ -129,15 +142,19 @@ Session::Reply Session::enter(const Source& given, const Output& output, bool is
     data.erase(first_check, data.end());
     if (data.empty()) return run_checks(checks, reply.outcome), reply;
     program = program_of(joined(statements_, data));
-    const bool has_value = !defined_name(data.back()) && !data.back().span.empty();
+    const Term last = program.statements_from(first_new + data.size() - 1).back();
+    const bool has_value =
+        !defined_name(data.back()) && !data.back().span.empty() && !last->as<Def>();
     if (has_value) last_expression_ = {entry, data};
     if (!is_on_machine()) reply.outcome = replay(data, output);
     const std::size_t succeeded = is_on_machine() ? run_on_machine(program, data, output, reply)
                                                   : keep_replayed(program, data, reply.outcome);
     if (!has_value || reply.outcome.has_no_value()) reply.outcome.value.clear();
     run_checks(checks, reply.outcome);
-    ranges::move(redefinitions(program, first_new, first_new + succeeded),
-                 std::back_inserter(reply.warnings));
+    if (!is_scheme()) {
+      ranges::move(redefinitions(program, first_new, first_new + succeeded),
+                   std::back_inserter(reply.warnings));
+    }
     if (entry.notation() == Notation::lisp)
       ranges::move(notation_slips(source_, program, start), std::back_inserter(reply.warnings));
   } catch (const Error& error) {
@@ -168,9 +185,10 @@ Program Session::program_of(std::vector<Datum> statements) const {
   if (!is_scheme() && (statements.empty() || statements.back().starts_with("def") ||
                        statements.back().starts_with("define")))
     statements.push_back(implicit_nil(whole));
-  Program program = make_program(statements, whole, standard_vocabulary(), dialect());
+  Program program = make_program(statements, source_, standard_vocabulary(), dialect());
   for (std::size_t i = 0; i + 1 < statements.size(); ++i) {
-    if (has_failed(statements[i])) program.attempts.push_back(program.own_statements()[i]->span());
+    if (has_failed(statements[i]))
+      program.attempts.push_back(program.statements_from(i)[0]->span());
   }
   return program;
 }
@@ -192,14 +210,19 @@ std::size_t Session::run_on_machine(const Program& program, std::vector<Datum>& 
   compile_for_machine(program);
   std::size_t succeeded = 0;
   for (Datum& statement : entry) {
-    const Node& term = *program.own_statements()[statements_.size()];
+    const Node* last_run = nullptr;
     try {
-      reply.outcome = machine_.run(term, limits_, output);
+      for (const Term& part : program.statements_from(statements_.size())) {
+        last_run = part.get();
+        reply.outcome = after(reply.outcome, machine_.run(*part, limits_, output));
+        if (reply.outcome.error) break;
+      }
     } catch (const Interrupted&) {
       interrupt_is_pending = false;
-      restate_changes(term, program);
+      restate_changes(*last_run, program);
       throw;
     }
+    const Node& term = *last_run;
     if (!reply.outcome.error) {
       statements_.push_back(std::move(statement));
       ++succeeded;
@@ -219,7 +242,7 @@ std::size_t Session::keep_replayed(const Program& program, std::vector<Datum>& e
                                    const Outcome& outcome) {
   std::size_t succeeded = 0;
   for (Datum& statement : entry) {
-    const Node& term = *program.own_statements()[statements_.size()];
+    const Node& term = *program.statements_from(statements_.size()).back();
     if (outcome.error && term.span().end >= outcome.statement.end) {
       if (term.span() == outcome.statement && !outcome.was_cut_short())
         keep_changes(statement, term, program);
@@ -233,7 +256,9 @@ std::size_t Session::keep_replayed(const Program& program, std::vector<Datum>& e
 
 // The statement has failed. Any engine will fail at the same point, after the same changes.
 void Session::keep_changes(const Datum& statement, const Node& term, const Program& program) {
-  if (Effects(program, Identity::by_binder).changed_by(term).empty()) return;
+  const bool is_only_a_part = program.statements_from(statements_.size()).size() > 1 ||
+                              (term.as<Def>() && !defined_name(statement));
+  if (is_only_a_part || Effects(program, Identity::by_binder).changed_by(term).empty()) return;
   failed_.push_back(statement.span);
   statements_.push_back(defined_name(statement)
                             ? make_form("block", {statement.items.back()}, statement.span)
@@ -248,7 +273,7 @@ std::optional<Diagnostic> Session::restate_changes(const Node& term, const Progr
   std::unordered_set<Name> hidden;
   std::string text;
   for (std::size_t i = statements_.size(); i-- > 0;) {
-    const auto* def = program.own_statements()[i]->as<Def>();
+    const auto* def = program.statements_from(i).back()->as<Def>();
     if (!def || !hidden.insert(def->variable.name).second ||
         !changed.contains(def->variable.binder))
       continue;
@@ -280,8 +305,9 @@ Outcome Session::replay(const std::vector<Datum>& entry, const Output& output) c
   const auto earlier = static_cast<std::size_t>(ranges::count_if(needed, is_earlier));
   Program program = program_of(needed);
   // What another engine has run may fail on this one, which is no fault of the new entry.
-  for (const Term& term : program.own_statements().first(earlier)) {
-    if (!term->as<Def>()) program.attempts.push_back(term->span());
+  for (std::size_t i = 0; i < earlier; ++i) {
+    const std::span<const Term> terms = program.statements_from(i);
+    if (terms.size() == 1 && !terms[0]->as<Def>()) program.attempts.push_back(terms[0]->span());
   }
   // A lazy engine skips the earlier statements, and so has nothing to keep quiet about.
   bool is_heard = earlier == 0 || is_by_name(engine_->order.value_or(Order::strict));
@@ -308,9 +334,11 @@ std::vector<Diagnostic> Session::catch_up() {
   std::vector<Diagnostic> warnings;
   std::vector<Datum> kept;
   for (std::size_t i = 0; i < statements_.size(); ++i) {
-    const Node& statement = *program.own_statements()[i];
-    const Outcome outcome =
-        machine_.has_run(statement) ? Outcome{} : machine_.run(statement, limits_, discard_output);
+    Outcome outcome;
+    for (const Term& part : program.statements_from(i)) {
+      if (!outcome.error && !machine_.has_run(*part))
+        outcome = machine_.run(*part, limits_, discard_output);
+    }
     if (outcome.error && (!has_failed(statements_[i]) || outcome.reached_limit())) {
       warnings.push_back(as_warning(*outcome.error));
       warnings.back().hint =

@@ -4,6 +4,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include <range/v3/algorithm/any_of.hpp>
+
 #include "syntax/children.hpp"
 #include "syntax/infix/bodies.hpp"
 #include "syntax/scope.hpp"
@@ -75,15 +77,26 @@ class Slicer {
 
 std::vector<Datum> slice(std::span<const Datum> statements, const Program& program,
                          std::size_t first_wanted, Identity identity) {
-  const std::span<const Term> terms = program.own_statements().first(statements.size());
-  const std::size_t library =
-      program.body->as<Block>()->statements.size() - program.own_statements().size();
+  const Term* const all = program.body->as<Block>()->statements.data();
   Slicer slicer(program, identity);
-  for (std::size_t i = first_wanted; i < terms.size(); ++i) slicer.keep(library + i);
-
-  for (std::size_t i = 0; i < terms.size(); ++i) {
-    const bool is_declaration = terms[i]->is_implicit() && statements[i].is_list();
-    if (is_declaration) slicer.keep(library + i);
+  // A macro may have made several terms of a statement. They go together, and the first stands for
+  // them all.
+  Terms firsts;
+  for (std::size_t i = 0; i < statements.size(); ++i)
+    firsts.push_back(program.statements_from(i)[0]);
+  const std::span<const Term> terms = firsts;
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (std::size_t i = 0; i < statements.size(); ++i) {
+      const std::span<const Term> parts = program.statements_from(i);
+      const auto is_needed = [&](const Term& part) {
+        const bool is_declaration = part->is_implicit() && statements[i].is_list();
+        return i >= first_wanted || is_declaration || slicer.keeps(part);
+      };
+      for (const Term& part : ranges::any_of(parts, is_needed) ? parts : parts.first(0)) {
+        has_grown = has_grown || !slicer.keeps(part);
+        slicer.keep(static_cast<std::size_t>(&part - all));
+      }
+    }
   }
 
   std::unordered_set<Name> names;

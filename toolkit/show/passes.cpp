@@ -15,6 +15,7 @@
 #include "syntax/printing/printer.hpp"
 #include "views/scopes_view.hpp"
 #include "views/trees/datum_view.hpp"
+#include "views/trees/expansion_view.hpp"
 
 namespace funarg {
 namespace {
@@ -45,6 +46,12 @@ constexpr auto passes = std::to_array<Pass>({
                ? read_statements(script.source, standard_vocabulary(), options.limits.max_nesting)
                : script.statements;
        return data_text(statements, options.width, options.elides);
+     }},
+    {"expansion",
+     [](const Script& script, const PassOptions& options) {
+       const auto& macros = script.program.macros;
+       return expansion_text(macros ? macros->in_steps() : Expansion(), script.source,
+                             options.width, options.elides);
      }},
     {"core", [](const Script& script,
                 const PassOptions& options) { return program_text(script.program, options); }},

@@ -181,6 +181,10 @@ std::string of_assignment(const StepSeen& step) {
 }
 
 std::string of_rule(const StepSeen& step) {
+  const bool is_whole_form = step.redex.as<Call>() && step.redex.as<Call>()->sugar == Sugar::body;
+  const bool defines = step.after.rule == Rule::def || step.after.rule == Rule::store;
+  if (is_whole_form && defines && step.bindings().empty())
+    return "Begin the `" + step.keyword() + "`.";
   switch (step.after.rule.value()) {
     case Rule::call: return of_call(step);
     case Rule::def: {
@@ -207,10 +211,22 @@ std::string of_rule(const StepSeen& step) {
     case Rule::for_end: return "No item is left, so the loop ends.";
     case Rule::break_: return "Leave the loop.";
     case Rule::return_: return "`return` ends the call, and the rest of its body is dropped.";
-    case Rule::match: return "The value fits the first pattern, so the `match` becomes that arm.";
+    case Rule::match: {
+      const auto* match = step.redex.as<Match>();
+      const bool is_by_variant = match && !match->type.empty();
+      return fmt::format("The value fits the first pattern, so the `{}` becomes that arm.",
+                         is_by_variant ? match->keyword.text() : "match");
+    }
     case Rule::match_guard: return "The value fits the first pattern, so its guard decides.";
     case Rule::match_next:
       return "The value does not fit the first pattern, so that arm is dropped.";
+    case Rule::capture:
+      return "What waits for this value becomes a continuation, with □ for the place of the value.";
+    case Rule::resume:
+      return "Drop what was waiting, and go on with the continuation, with the value in place of "
+             "its □.";
+    case Rule::raise:
+      return in_sentence(step.redex) + " raises an exception, which goes to the nearest handler.";
     case Rule::eta:
       return "The function only hands on its argument, so what it calls takes its place.";
     case Rule::user: break;

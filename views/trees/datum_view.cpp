@@ -9,17 +9,10 @@
 #include "support/stack.hpp"
 #include "support/text.hpp"
 #include "syntax/keywords.hpp"
-#include "syntax/printing/layout.hpp"
-#include "syntax/scheme/atoms.hpp"
+#include "syntax/printing/datum_box.hpp"
 
 namespace funarg {
 namespace {
-
-std::string atom_text(const Datum& atom) {
-  if (atom.kind == Datum::Kind::character)
-    return "#\\" + scheme::character_name(first_character(atom.text).code, false);
-  return atom.kind == Datum::Kind::string ? quote_string(atom.text) : atom.text;
-}
 
 bool is_atom_datum(const Datum& datum) {
   return !datum.is_list() && datum.kind != Datum::Kind::dotted_list &&
@@ -28,7 +21,7 @@ bool is_atom_datum(const Datum& datum) {
 
 Box datum_box(const Datum& datum) {
   check_stack();
-  if (is_atom_datum(datum)) return Box::atom(atom_text(datum));
+  if (is_atom_datum(datum)) return Box::atom(printing::atom_text(datum));
   auto items = datum.items | ranges::views::transform(datum_box) | ranges::to_vector;
   if (datum.kind == Datum::Kind::vector) {
     items.insert(items.begin(), Box::atom("vector"));

@@ -78,6 +78,7 @@ export const listing = ({ text, problem }) =>
 export async function passes(page) {
   const { kind, choice } = choiceOf(page, "Which pass", {
     ast: "As it was read",
+    expansion: "Macro by macro",
     core: "Without syntactic sugar",
     scopes: "With each variable resolved",
     folded: "With constants folded",
