@@ -2,6 +2,7 @@
 #include <set>
 #include <sstream>
 
+#include "rewriting/names/named_trace.hpp"
 #include "rewriting/rewriter.hpp"
 #include "support/text.hpp"
 #include "syntax/printing/printer.hpp"
@@ -12,13 +13,20 @@
 namespace funarg::test {
 namespace {
 
-// Runs each program in a module of its own, and ends its output with a mark.
+// Runs each program in a module of its own, and ends its output with a mark. A jump inside a
+// `dynamic-wind` makes Guile 3.0.8 leave and enter the innermost one, against R7RS and unlike
+// Racket. So each gets an idle one inside it, and `eval`, which winds too, is avoided.
 constexpr const char* guile_driver = R"(
+(define (shielded-wind before thunk after)
+  (dynamic-wind before (lambda () (dynamic-wind noop thunk noop)) after))
 (do ((text (read) (read))) ((eof-object? text))
-  (let ((module (make-fresh-user-module)) (port (open-input-string text)))
-    (eval '(use-modules (srfi srfi-1)) module)
+  (let ((port (open-input-string text)))
+    (set-current-module (make-fresh-user-module))
+    (module-define! (current-module) 'dynamic-wind shielded-wind)
+    (primitive-eval '(use-modules (srfi srfi-1) (srfi srfi-11)
+                                  ((scheme base) #:select (guard raise raise-continuable))))
     (catch #t
-      (lambda () (do ((form (read port) (read port))) ((eof-object? form)) (eval form module)))
+      (lambda () (do ((form (read port) (read port))) ((eof-object? form)) (primitive-eval form)))
       (lambda error (display "error")))
     (display "\n----\n")))
 )";
@@ -27,22 +35,28 @@ std::string scheme_program(std::size_t seed) { return generate_scheme_program(se
 
 constexpr Limits for_scheme{.max_steps = 50'000, .max_depth = 500};
 
-}  // namespace
+std::string control_program(std::size_t seed) {
+  return generate_control_program(seed, 3 + seed % 4);
+}
 
-TEST_CASE("the correct engines print what Guile prints") {
+void hold_to_guile(std::string (*program)(std::size_t seed)) {
   std::vector<std::pair<std::string, std::string>> cases;
   std::string all;
   std::size_t errors = 0;
   for (std::size_t seed = 0; seed < seeds(400); ++seed) {
-    const std::string text = scheme_program(seed);
+    const std::string text = program(seed);
     CAPTURE(seed, text);
     const Script script = scheme_script(text);
     const Result specified = run_quietly(specifying_engine(), script.program, for_scheme);
     if (specified.outcome.reached_limit()) continue;
     for (const Engine& engine : built_in_engines()) {
       CAPTURE(engine.name);
-      if (engine.is_correct())
-        REQUIRE(same_meaning(run_quietly(engine, script.program, {}), specified));
+      if (!engine.is_correct()) continue;
+      const Result result = run_quietly(engine, script.program, {});
+      // A walker stops where a continuation is entered again.
+      REQUIRE((engine.is_strategy() && result.outcome.ran_out()
+                   ? specified.output.starts_with(result.output)
+                   : same_meaning(result, specified)));
     }
     cases.emplace_back(text,
                        std::string(specified.output) + (specified.outcome.error ? "error" : ""));
@@ -61,6 +75,53 @@ TEST_CASE("the correct engines print what Guile prints") {
     const std::size_t end = printed.find("\n----\n");
     CHECK(ours == std::string(printed.substr(0, end)));
     printed.remove_prefix(end + 6);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("the correct engines print what Guile prints") { hold_to_guile(scheme_program); }
+
+TEST_CASE("they do so with macros, escapes, re-entry and exceptions") {
+  hold_to_guile(control_program);
+}
+
+TEST_CASE("where a naive expander goes wrong on such a program, a capture is named") {
+  std::size_t captures = 0;
+  for (std::size_t seed = 0; seed < seeds(100); ++seed) {
+    const Script script = scheme_script(control_program(seed));
+    CAPTURE(seed, script.source.text());
+    const InDialect in_dialect(script.program.dialect);
+    const Comparison::Row naive = compare(script, {&naive_macros()}, for_scheme).rows.back();
+    if (naive.verdict != Verdict::wrong) continue;
+    CHECK_THAT(naive.why, contains("captures") || contains("no longer a program"));
+    ++captures;
+  }
+  CHECK(captures > 0);
+}
+
+TEST_CASE("each view of such a program ends as its run does") {
+  const Scratch scratch;
+  for (std::size_t seed = 0; seed < seeds(40); ++seed) {
+    const Script script = scheme_script(generate_control_program(seed, 1));
+    CAPTURE(seed, script.source.text());
+    const InDialect in_dialect(script.program.dialect);
+    const Comparison comparison = compare(script, engine_group("all"), for_scheme);
+    if (comparison.specified.outcome.steps > 150) continue;
+    const auto ignore = [](const TraceLine&) {};
+    Result plain{&specifying_engine()};
+    plain.outcome =
+        rewrite(script.program, Order::strict, for_scheme, collect_into(plain.output), {ignore});
+    CHECK(same_meaning(plain, comparison.specified));
+    Result named{&specifying_engine()};
+    named.outcome = rewrite_keeping_names(script, Order::strict, for_scheme,
+                                          collect_into(named.output), ignore, {});
+    CHECK(same_meaning(named, comparison.specified));
+    for (const char* engine : {"parent-frames", "vm"}) {
+      const Finished slides = funarg({"slides", "--engine", engine, "--syntax", "scheme", "-e",
+                                      script.source.text(), "-o", scratch.path("slides.html")});
+      CHECK(slides.status == 0);
+    }
   }
 }
 

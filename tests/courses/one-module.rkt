@@ -1,0 +1,8 @@
+(module stack (lib "eopl.ss" "eopl")
+  (provide (all-defined-out))
+  (require (only-in racket/base exn:fail?) racket/set)
+  (define-datatype stack stack? (bottom) (push (top always?) (below stack?)))
+  (define (height s) (cases stack s (bottom () 0) (push (top below) (+ 1 (height below)))))
+  (display (height (push 'a (push 'b (bottom)))))
+  (newline)
+  (push 1 2))
