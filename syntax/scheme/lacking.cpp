@@ -41,9 +41,9 @@ constexpr auto forms_lacking = std::to_array<Group>({
 constexpr auto expressions_lacking = std::to_array<Group>({
     {" class class* send new interface mixin ", "there are no classes; use closures or structures"},
     {" named-lambda lambda* signature delay-force cut assert-true stream-cons shared recur time amb"
-     " the-environment declare cond-expand include thunk* for/foldr for/lists for/set match-letrec"
-     " match-let-values match/values delay/name delay/strict for-all include-ci reset shift prompt"
-     " control with-continuation-mark set!-values letrec-values ",
+     " the-environment declare cond-expand include thunk* for/foldr for/set match-letrec"
+     " match-let-values delay/name delay/strict for-all include-ci reset shift prompt"
+     " control with-continuation-mark ",
      ""},
 });
 

@@ -56,8 +56,13 @@ inline constexpr std::string_view public_macros = R"scheme(
     ((_ (x ...) e)
      (begin (define all (let-values (((x ...) e)) (list x ...))) (|define each| all x ...)))
     ((_ (x ... . rest) e) (define-values (x ... rest) (receive (x ... . rest) e (values x ... rest))))))
+(define-syntax-rule (letrec-values ((names e) ...) body ...)
+  (let () (define-values names e) ... (let () body ...)))
+(define-syntax-rule (set!-values names e) (|assign each| () names e))
 
 ; Matching.
+(define-syntax-rule (match/values e ((pattern ...) body ...) ...)
+  (match (|the values| e) ((list pattern ...) body ...) ...))
 (define-syntax-rule (match* (e ...) ((pattern ...) body ...) ...)
   (match (list e ...) ((list pattern ...) body ...) ...))
 (define-syntax-rule (match-lambda arm ...) (lambda (argument) (match argument arm ...)))
@@ -93,7 +98,20 @@ inline constexpr std::string_view public_macros = R"scheme(
 (define-syntax-rule (for/or clauses body ...) (|fold until| last ((last #f)) clauses body ...))
 (define-syntax-rule (for/first clauses body ...) (|fold until| #t ((first #f)) clauses body ...))
 (define-syntax-rule (for/last clauses body ...) (for/fold ((last #f)) clauses body ...))
-(define-syntax-rule (for/vector clauses body ...) (list->vector (|for/list in full| clauses body ...)))
+(define-syntax for/vector
+  (syntax-rules ()
+    ((_ #:length n #:fill filler clauses body ...)
+     (let ((slots (make-vector n filler)))
+       (unless (zero? (vector-length slots))
+         (|fold until| (= i (vector-length slots)) ((i 0)) clauses
+           (vector-set! slots i (let () body ...))
+           (+ i 1)))
+       slots))
+    ((_ #:length n clauses body ...) (for/vector #:length n #:fill 0 clauses body ...))
+    ((_ clauses body ...) (list->vector (|for/list in full| clauses body ...)))))
+(define-syntax-rule (for/lists (items ...) clauses body ...)
+  (for/fold ((items '()) ... #:result (values (reverse items) ...)) clauses
+    (apply values (map cons (|the values| (let () body ...)) (list items ...)))))
 (define-syntax-rule (for/hash clauses body ...)
   (make-immutable-hash
    (|for/list in full| clauses (let-values (((key value) (let () body ...))) (cons key value)))))
@@ -110,6 +128,7 @@ inline constexpr std::string_view public_macros = R"scheme(
 (define-syntax-rule (for*/first clauses body ...) (for/first (#:nested . clauses) body ...))
 (define-syntax-rule (for*/last clauses body ...) (for/last (#:nested . clauses) body ...))
 (define-syntax-rule (for*/vector clauses body ...) (for/vector (#:nested . clauses) body ...))
+(define-syntax-rule (for*/lists names clauses body ...) (for/lists names (#:nested . clauses) body ...))
 (define-syntax-rule (for*/hash clauses body ...) (for/hash (#:nested . clauses) body ...))
 
 ; rackunit.
@@ -175,6 +194,11 @@ inline constexpr std::string_view internal_macros = R"scheme(
   (syntax-rules ()
     ((_ items) (begin))
     ((_ items x more ...) (begin (define x (car items)) (|define each| (cdr items) more ...)))))
+
+(define-syntax |assign each|
+  (syntax-rules ()
+    ((_ (done ...) (x more ...) e) (|assign each| (done ... (x new)) (more ...) e))
+    ((_ ((x new) ...) () e) (let-values (((new ...) e)) (set! x new) ... (void)))))
 
 (define-syntax-rule (|define with optional| (f . parameters) body ...) (|optional| () parameters body ...))
 (define-syntax-rule (|lambda with optional| parameters body ...) (|optional| () parameters body ...))
