@@ -276,7 +276,9 @@ constexpr auto control_table = std::to_array<Primitive>({
 
 }  // namespace
 
-Value next_call(std::initializer_list<Value> operands) { return make_list(std::span(operands)); }
+Value next_call(std::initializer_list<Value> operands) {
+  return make_list(std::span<const Value>(operands));
+}
 Value giving(const Value& value) { return next_call({Value::primitive(giving_row), value}); }
 
 Primitives control_primitives() { return control_table; }
