@@ -12,6 +12,7 @@
 
 #include "runtime/objects.hpp"
 #include "runtime/primitive.hpp"
+#include "support/error.hpp"
 
 namespace funarg {
 

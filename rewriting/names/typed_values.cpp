@@ -4,6 +4,7 @@
 
 #include "rewriting/names/display.hpp"
 #include "rewriting/saved_context.hpp"
+#include "rewriting/traces/plug.hpp"
 #include "rewriting/values.hpp"
 #include "runtime/constants.hpp"
 

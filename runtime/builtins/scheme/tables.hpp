@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "runtime/primitive.hpp"
+#include "support/error.hpp"
 
 namespace funarg::scheme {
 
