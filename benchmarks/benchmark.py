@@ -21,6 +21,9 @@ from report import Races, Target, mean_ratio, ratio_of
 ROOT = Path(__file__).resolve().parent.parent
 PROGRAMS = ROOT / "benchmarks/programs"
 NAMES = sorted(file.stem for file in PROGRAMS.glob("*.lua"))
+# These are written only for `vm` and LuaJIT.
+SECOND_SET = sorted((PROGRAMS / "second").glob("*.lua"))
+PACKAGED = ROOT / "build-playground/npm/package/funarg.js"
 LUA, LUAJIT, CPYTHON, GUILE = "Lua 5.4", "LuaJIT -joff", "CPython", "Guile's evaluator"
 # The command, and the endings of its programs with the preferred one first.
 PEERS = {
@@ -30,8 +33,9 @@ PEERS = {
     GUILE: (["guile", "--no-auto-compile"], [".scm"]),
 }
 VM_ON_SCHEME = "vm, in Scheme"
+BY_NPM = {engine: f"{engine}, by npm" for engine in ("vm", "parent-frames")}
 CLASS_SIZE = 300
-WITH_TARGETS = {"vm", "resolved", "parent-frames"}
+WITH_TARGETS = {"vm", "parent-frames"}
 
 
 class Benchmark:
@@ -64,6 +68,9 @@ class Benchmark:
         runs = [Contender(e, [*ours, e], matters=e in WITH_TARGETS) for e in engines]
         in_scheme = [self.funarg, "run", version([".scm"])]
         runs.append(Contender(VM_ON_SCHEME, in_scheme, matters=True))
+        if self.has("the npm package", [str(PACKAGED)]):
+            runs += [Contender(title, [str(PACKAGED), *ours[1:], engine], matters=True)
+                     for engine, title in BY_NPM.items()]
         for peer, (command, endings) in PEERS.items():
             if self.has(peer, command):
                 runs.append(Contender(peer, [*command, version(endings)], matters=True))
@@ -73,6 +80,14 @@ class Benchmark:
         ours.matters = peer.matters = True
         runs = [ours, peer] if self.has(peer.name, peer.command) else [ours]
         return {title: self.run_race(title, runs, rounds)}
+
+    def second_set(self) -> Races:
+        races: Races = {}
+        for theirs in SECOND_SET:
+            [ours] = set(theirs.parent.glob(f"{theirs.stem}.*")) - {theirs}
+            races |= self.duel(ours.stem, Contender("vm", [self.funarg, "run", str(ours)]),
+                               Contender(LUAJIT, [*PEERS[LUAJIT][0], str(theirs)]), self.rounds)
+        return races
 
     def against_redex(self) -> Races:
         """The results include the number of steps. Racket's start is not held against Redex."""
@@ -161,24 +176,31 @@ class Benchmark:
 
     def start_up(self) -> Races:
         ours = Contender("funarg", [self.funarg, "run", "-e", "1"])
-        return self.duel("start-up", ours, Contender(LUA, ["lua5.4", "-e", "print(1)"]), 200)
+        duels = self.duel("start-up", ours, Contender(LUA, ["lua5.4", "-e", "print(1)"]), 200)
+        packaged = Contender("by npm", [str(PACKAGED), "run", "-e", "1"])
+        node = Contender("Node.js", ["node", "-e", "0"], lambda _: Reading("1"))
+        return duels | self.duel("start-up of the package", node, packaged, 30)
 
 
-def targets(races: Races, duels: Races) -> list[Target]:
-    redex, maude, start, large, _, one, everyone = duels.values()
+def targets(races: Races, second: Races, duels: Races) -> list[Target]:
+    redex, maude, start, npm_start, _, _, one, everyone = duels.values()
     whole_class = {"class": everyone["in Lisp"], "header": one["in C++"]}
-    to_lua = report.ratios_of(races, "vm", LUA) + report.ratios_of(races, VM_ON_SCHEME, LUA)
-    but_best = sorted(report.ratios_of(races, "resolved", CPYTHON))[1:]
+    sets = [(races, "vm"), (races, VM_ON_SCHEME), (second, "vm")]
+    to_luajit = [ratio for group, ours in sets for ratio in report.ratios_of(group, ours, LUAJIT)]
+    npm_to_node = ratio_of(npm_start, "by npm", "Node.js")
     return [
-        Target(f"`vm` to {LUAJIT}", mean_ratio(races, "vm", LUAJIT), 1),
-        Target("the same, all in Scheme", mean_ratio(races, VM_ON_SCHEME, LUAJIT), 1),
-        Target(f"its worst program to {LUA}", max(to_lua, default=None), 1.25),
-        Target(f"`resolved` to {CPYTHON}, but for its best program", report.mean(but_best), 1),
+        Target(f"`vm` to {LUAJIT}", mean_ratio(races, "vm", LUAJIT), 0.8),
+        Target("the same, all in Scheme", mean_ratio(races, VM_ON_SCHEME, LUAJIT), 0.8),
+        Target("the same, on the second set", mean_ratio(second, "vm", LUAJIT), 0.8),
+        Target("the worst program of them all", max(to_luajit, default=None), 1.5),
+        *(Target(f"`{engine}` by npm to native", mean_ratio(races, title, engine), 3)
+          for engine, title in BY_NPM.items()),
+        Target("start-up by npm to Node.js's, which may be 3 times and 0.1 s", npm_to_node,
+               3 + 0.1 / (npm_start["Node.js"].seconds or 1)),
         Target(f"`parent-frames` to {GUILE}", mean_ratio(races, "parent-frames", GUILE), 1),
         Target("`strict` to Redex", ratio_of(redex, "strict", "Redex"), 0.001),
         Target("`rewrite --quiet` to Maude", ratio_of(maude, "rewrite", "Maude"), 2),
         Target(f"start-up to {LUA}", ratio_of(start, "funarg", LUA), 1.5),
-        Target("MB to read 10 MB, at worst", max(run.megabytes for run in large.values()), 300),
         Target("grading in Lisp to C++", ratio_of(one, "in Lisp", "in C++"), 0.2),
         Target(f"{CLASS_SIZE} in Lisp to one in C++", ratio_of(whole_class, "class", "header"), 30),
     ]
@@ -194,19 +216,21 @@ def main() -> int:
     benchmark = Benchmark(options.funarg, max(options.rounds, 1))
     engines = [e for e in benchmark.engines() if e in WITH_TARGETS or not options.quick]
     races = {name: benchmark.program(name, engines) for name in NAMES}
+    second = benchmark.second_set()
     duels = benchmark.against_redex() | benchmark.against_maude() | benchmark.start_up()
     duels |= benchmark.large_programs() | benchmark.grading()
 
     unit = "vm" if LUA in benchmark.skipped else LUA
     means = {name: mean for name in races[NAMES[0]] if (mean := mean_ratio(races, name, unit))}
     chart = ROOT / ("docs/images" if options.publish else "build") / "benchmark.svg"
-    ours = {*engines, VM_ON_SCHEME}
+    ours = {*engines, VM_ON_SCHEME, *BY_NPM.values()}
     chart.write_text(bar_chart(f"Time as a ratio to {unit} (geometric mean)", means, ours))
     skipped = f" Not installed: {', '.join(benchmark.skipped)}." if benchmark.skipped else ""
     figures = "\n".join([
         f"Medians of {benchmark.rounds} rounds, on {report.hardware()}.{skipped}\n",
-        report.targets_table(targets(races, duels)),
+        report.targets_table(targets(races, second, duels)),
         report.times_table(races, unit),
+        report.times_table(second, "vm" if LUAJIT in benchmark.skipped else LUAJIT),
         report.duels_table(duels),
     ])
     print(f"{figures}\nThe chart is in {chart}.")
@@ -215,7 +239,7 @@ def main() -> int:
         before, after = re.split(r"(?s)(?<=<!-- figures -->\n).*(?=<!-- end)", page.read_text())
         page.write_text(f"{before}{figures}\n{after}")
 
-    runs = [run for race in (races | duels).values() for run in race.values()]
+    runs = [run for race in (races | second | duels).values() for run in race.values()]
     failures = [f"{run.name}: {run.problem}" for run in runs if run.matters and run.problem]
     if failures:
         print("The results are not equal.", *failures, sep="\n", file=sys.stderr)

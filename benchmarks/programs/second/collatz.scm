@@ -1,0 +1,11 @@
+;; Integer division: the longest hailstone sequence, and sums of digits.
+(define (steps n count)
+  (cond ((= n 1) count)
+        ((even? n) (steps (quotient n 2) (+ count 1)))
+        (else (steps (+ (* 3 n) 1) (+ count 1)))))
+(define (digit-sum n)
+  (if (zero? n) 0 (+ (remainder n 10) (digit-sum (quotient n 10)))))
+(do ((n 1 (+ n 1))
+     (longest 0 (max longest (steps n 0)))
+     (digits 0 (+ digits (digit-sum (* n n)))))
+    ((> n 100000) (+ longest digits)))
