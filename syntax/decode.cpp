@@ -1,14 +1,13 @@
 #include "syntax/decode.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cstdint>
 
+#include <boost/locale/utf.hpp>
 #include <fmt/format.h>
-#include <range/v3/algorithm/all_of.hpp>
 #include <range/v3/algorithm/count.hpp>
+
+#include "support/text.hpp"
 
 namespace funarg {
 namespace {
@@ -20,30 +19,54 @@ struct Conversion {
   bool complete;
 };
 
-Conversion convert(std::string_view bytes, const char* from, const char* to = "UTF-8") {
-  iconv_t converter = iconv_open(to, from);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-    throw NotText(
-        fmt::format("is in {}, which this system cannot convert; save it as UTF-8", from));
+enum class Order : bool { low_byte_first, high_byte_first };
+
+// From UTF-8, UTF-16 or UTF-32, as the size of a `Unit` says.
+template <class Unit, Order order = Order::low_byte_first>
+Conversion from_utf(std::string_view bytes) {
+  namespace utf = boost::locale::utf;
+  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+  for (std::size_t i = 0; i < units.size() * sizeof(Unit); ++i) {
+    const std::size_t place =
+        order == Order::low_byte_first ? i % sizeof(Unit) : sizeof(Unit) - 1 - i % sizeof(Unit);
+    Unit& unit = units[i / sizeof(Unit)];
+    unit = static_cast<Unit>(unit | char32_t{static_cast<unsigned char>(bytes[i])} << 8 * place);
   }
-  std::string text(3 * bytes.size(), '\0');
-  char* input = const_cast<char*>(bytes.data());
-  char* output = text.data();
-  std::size_t input_left = bytes.size();
-  std::size_t output_left = text.size();
-  iconv(converter, &input, &input_left, &output, &output_left);
-  iconv_close(converter);
-  text.resize(text.size() - output_left);
-  return {std::move(text), input_left == 0};
+  std::string text;
+  for (auto next = units.cbegin(); next != units.cend();) {
+    const utf::code_point code = utf::utf_traits<Unit>::decode(next, units.cend());
+    if (code == utf::illegal || code == utf::incomplete) return {std::move(text), false};
+    append_character(text, code);
+  }
+  return {std::move(text), bytes.size() % sizeof(Unit) == 0};
 }
 
-// Checks and copies UTF-8. Going by way of UTF-16 also rules out codes beyond Unicode's range.
-Conversion from_utf8(std::string_view bytes) {
-  const auto is_ascii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
-  if (ranges::all_of(bytes, is_ascii)) return {std::string(bytes), true};
-  const Conversion wide = convert(bytes, "UTF-8", "UTF-16LE");
-  return {convert(wide.text, "UTF-16LE").text, wide.complete};
+// It is the start of Unicode but for 32 codes, five of which mean nothing.
+Conversion from_windows_1252(std::string_view bytes) {
+  constexpr char32_t first_special = 0x80;
+  constexpr std::u32string_view specials = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+  std::string text;
+  for (const char byte : bytes) {
+    const char32_t code = static_cast<unsigned char>(byte);
+    const bool is_special = code >= first_special && code < first_special + specials.size();
+    if (is_special && specials[code - first_special] == '?') return {std::move(text), false};
+    append_character(text, is_special ? specials[code - first_special] : code);
+  }
+  return {std::move(text), true};
 }
+
+struct Encoding {
+  std::string_view name;
+  std::string_view mark;
+  Conversion (*convert)(std::string_view bytes);
+};
+
+constexpr Encoding utf16_low{"UTF-16LE", "\xFF\xFE", from_utf<char16_t>};
+constexpr Encoding utf16_high{"UTF-16BE", "\xFE\xFF", from_utf<char16_t, Order::high_byte_first>};
+constexpr std::array marked_encodings{
+    Encoding{"UTF-32LE", "\xFF\xFE\0\0"sv, from_utf<char32_t>},
+    Encoding{"UTF-32BE", "\0\0\xFE\xFF"sv, from_utf<char32_t, Order::high_byte_first>}, utf16_low,
+    utf16_high, Encoding{"UTF-8", "\xEF\xBB\xBF", from_utf<char8_t>}};
 
 std::string whole(Conversion conversion, std::string_view encoding) {
   if (conversion.complete) return std::move(conversion.text);
@@ -53,29 +76,21 @@ std::string whole(Conversion conversion, std::string_view encoding) {
 }
 
 // Most characters of a program are ASCII, so UTF-16 shows as a zero in every other byte.
-const char* unmarked_utf16(std::string_view bytes) {
+const Encoding* unmarked_utf16(std::string_view bytes) {
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
   if (bytes.size() % 2 != 0 || std::max(zeros[0], zeros[1]) * 4 <= bytes.size()) return nullptr;
-  return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+  return zeros[1] > zeros[0] ? &utf16_low : &utf16_high;
 }
 
 std::string to_utf8(std::string_view bytes) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 4> marks{{
-      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-      {"\xFF\xFE", "UTF-16LE"},
-      {"\xFE\xFF", "UTF-16BE"},
-  }};
-  for (const auto& [mark, encoding] : marks) {
-    if (bytes.starts_with(mark))
-      return whole(convert(bytes.substr(mark.size()), encoding), encoding);
+  for (const auto& [name, mark, convert] : marked_encodings) {
+    if (bytes.starts_with(mark)) return whole(convert(bytes.substr(mark.size())), name);
   }
-  if (bytes.starts_with("\xEF\xBB\xBF")) return whole(from_utf8(bytes.substr(3)), "UTF-8");
-  if (const char* encoding = unmarked_utf16(bytes))
-    return whole(convert(bytes, encoding), encoding);
-  if (Conversion utf8 = from_utf8(bytes); utf8.complete) return std::move(utf8.text);
-  return whole(convert(bytes, "WINDOWS-1252"), "UTF-8 or Windows-1252");
+  if (const Encoding* encoding = unmarked_utf16(bytes))
+    return whole(encoding->convert(bytes), encoding->name);
+  if (Conversion utf8 = from_utf<char8_t>(bytes); utf8.complete) return std::move(utf8.text);
+  return whole(from_windows_1252(bytes), "UTF-8 or Windows-1252");
 }
 
 }  // namespace
