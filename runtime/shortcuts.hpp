@@ -15,13 +15,14 @@ namespace funarg {
 // In the order of how many arguments they take.
 // clang-format off
 #define FUNARG_UNARY_SHORTCUTS(X) \
-  X(first) X(rest) X(second) X(third) X(increment) X(decrement) X(absolute) \
-  X(square_root) X(vector_length) X(field) \
-  X(is_null) X(is_pair) X(is_symbol) X(is_number) X(is_zero) X(is_even) X(is_odd) X(not_)
+  X(first) X(rest) X(second) X(third) X(first_of_first) X(rest_of_rest) X(increment) X(decrement) \
+  X(absolute) X(square) X(square_root) X(vector_length) X(field) \
+  X(is_null) X(is_pair) X(is_symbol) X(is_number) X(is_record) X(is_zero) X(is_positive) \
+  X(is_negative) X(is_even) X(is_odd) X(not_)
 #define FUNARG_BINARY_SHORTCUTS(X) \
-  X(add) X(subtract) X(multiply) X(divide) X(quotient) X(remainder) X(modulo) \
-  X(less) X(less_or_equal) X(equal) X(greater_or_equal) X(greater) X(same) X(cons) \
-  X(vector_ref) X(set_field)
+  X(add) X(subtract) X(multiply) X(minimum) X(maximum) X(divide) X(quotient) X(remainder) X(modulo) \
+  X(less) X(less_or_equal) X(equal) X(greater_or_equal) X(greater) \
+  X(same_symbol) X(same_character) X(same) X(cons) X(vector_ref) X(string_ref) X(set_field)
 #define FUNARG_SHORTCUTS(X) FUNARG_UNARY_SHORTCUTS(X) FUNARG_BINARY_SHORTCUTS(X) X(vector_set)
 // clang-format on
 
@@ -51,8 +52,14 @@ struct Field {
   if (operation == Shortcut::subtract) return !__builtin_sub_overflow(a, b, &result);
   if (operation == Shortcut::multiply) return !__builtin_mul_overflow(a, b, &result);
   if (b <= 0 || (operation == Shortcut::modulo && a < 0)) return false;
-  result = operation == Shortcut::quotient ? a / b : a % b;
-  return true;
+  // Many processors divide 32 bits several times as fast as 64.
+  const auto x = static_cast<std::uint32_t>(a);
+  const auto y = static_cast<std::uint32_t>(b);
+  const bool are_small = x == a && y == b;
+  const std::int64_t quotient = are_small ? x / y : a / b;
+  const std::int64_t remainder = are_small ? x % y : a % b;
+  result = operation == Shortcut::quotient || operation == Shortcut::divide ? quotient : remainder;
+  return operation != Shortcut::divide || remainder == 0;
 }
 
 // Null unless there is such an item.
@@ -60,8 +67,8 @@ inline Value* item_of(const Value& vector, const Value& index) {
   if (!vector.is(Value::Type::vector) || !index.is(Value::Type::integer)) return nullptr;
   if (vector.known_as<Vector>().record) return nullptr;
   Values& items = vector.known_as<Vector>().items;
-  const auto place = static_cast<std::size_t>(index.as_integer());
-  return place < items.size() ? &items[place] : nullptr;
+  const auto place = static_cast<std::uint64_t>(index.as_integer());
+  return place < items.size() ? &items[static_cast<std::size_t>(place)] : nullptr;
 }
 
 inline bool try_vector_set(const Value& vector, const Value& index, const Value& value) {
@@ -86,6 +93,13 @@ struct Shortcuts {
   auto second() { return part<1>(a); }
   auto third() { return part<2>(a); }
   auto rest() { return a.is(Type::pair) ? then.give(a.known_as<Pair>().rest) : then.in_full(); }
+  auto first_of_first() {
+    return a.is(Type::pair) ? part<0>(a.known_as<Pair>().first) : then.in_full();
+  }
+  auto rest_of_rest() {
+    const Pair* second = a.is(Type::pair) ? a.known_as<Pair>().rest.template as<Pair>() : nullptr;
+    return second ? then.give(second->rest) : then.in_full();
+  }
   auto cons() { return then.give(funarg::cons(a, b)); }
 
   auto is_null() { return then.answer(a.is_nil()); }
@@ -94,7 +108,9 @@ struct Shortcuts {
   auto is_number() { return then.answer(a.is_number()); }
   auto not_() { return then.answer(!a.is_true()); }
 
-  auto is_zero() { return a.is(Type::integer) ? then.answer(a.as_integer() == 0) : then.in_full(); }
+  auto is_zero() { return compare(std::equal_to(), Value::integer(0)); }
+  auto is_positive() { return compare(std::greater(), Value::integer(0)); }
+  auto is_negative() { return compare(std::less(), Value::integer(0)); }
   auto is_even() { return has_parity(0); }
   auto is_odd() { return has_parity(1); }
 
@@ -109,6 +125,7 @@ struct Shortcuts {
     const bool fits = a.is(Type::integer) && a.as_integer() != INT64_MIN;
     return fits ? then.give(Value::integer(std::abs(a.as_integer()))) : then.in_full();
   }
+  auto square() { return Shortcuts{a, a, c, then}.multiply(); }
   auto square_root() {
     return a.is(Type::real) && a.as_real() > 0 ? then.give(Value::real(std::sqrt(a.as_real())))
                                                : then.in_full();
@@ -123,15 +140,20 @@ struct Shortcuts {
   }
   auto divide() {
     const bool is_by_zero = b.is(Type::real) && b.as_real() == 0;
-    return are_integers() || is_by_zero ? then.in_full() : on_floats(std::divides());
+    if (are_integers()) return on_integers(Shortcut::divide, b);
+    return is_by_zero ? then.in_full() : on_floats(std::divides());
   }
+  auto minimum() { return best(std::less()); }
+  auto maximum() { return best(std::greater()); }
 
-  auto less() { return compare(std::less()); }
-  auto less_or_equal() { return compare(std::less_equal()); }
-  auto equal() { return compare(std::equal_to()); }
-  auto greater_or_equal() { return compare(std::greater_equal()); }
-  auto greater() { return compare(std::greater()); }
+  auto less() { return compare(std::less(), b); }
+  auto less_or_equal() { return compare(std::less_equal(), b); }
+  auto equal() { return compare(std::equal_to(), b); }
+  auto greater_or_equal() { return compare(std::greater_equal(), b); }
+  auto greater() { return compare(std::greater(), b); }
 
+  auto same_symbol() { return same_of(Type::symbol); }
+  auto same_character() { return same_of(Type::character); }
   // Where `eq?`, `eqv?` and `equal?` agree, in both dialects.
   auto same() {
     if (are_integers()) return then.answer(a.as_integer() == b.as_integer());
@@ -151,6 +173,21 @@ struct Shortcuts {
   }
   auto vector_set() { return try_vector_set(a, b, c) ? then.done() : then.in_full(); }
 
+  // In ASCII, each character is one byte.
+  auto string_ref() {
+    if (!a.is(Type::string) || !b.is(Type::integer)) return then.in_full();
+    const String& string = a.known_as<String>();
+    const auto place = static_cast<std::uint64_t>(b.as_integer());
+    if (place >= string.text.size() || string.length() != string.text.size()) return then.in_full();
+    return then.give(
+        Value::character(static_cast<char32_t>(string.text[static_cast<std::size_t>(place)])));
+  }
+
+  auto is_record() {
+    const RecordType* type = a.is(Type::vector) ? a.known_as<Vector>().record : nullptr;
+    while (type && type != then.field().record) type = type->parent;
+    return then.answer(type != nullptr);
+  }
   auto field() { return has_field() ? then.give(the_field()) : then.in_full(); }
   auto set_field() {
     if (!has_field()) return then.in_full();
@@ -178,6 +215,20 @@ struct Shortcuts {
     return __builtin_expect(a.is(Type::integer) && b.is(Type::integer), 1);
   }
 
+  auto same_of(Type type) {
+    return a.is(type) && b.is(type) ? then.answer(a.is_identical(b)) : then.in_full();
+  }
+
+  // The dialects differ on a NaN, and on an integer beside a float.
+  auto best(auto is_better) {
+    if (are_integers())
+      return then.give(Value::integer(is_better(b.as_integer(), a.as_integer()) ? b.as_integer()
+                                                                                : a.as_integer()));
+    if (!a.is(Type::real) || !b.is(Type::real) || std::isunordered(a.as_real(), b.as_real()))
+      return then.in_full();
+    return then.give(Value::real(is_better(b.as_real(), a.as_real()) ? b.as_real() : a.as_real()));
+  }
+
   auto has_parity(int parity) {
     return a.is(Type::integer) ? then.answer((a.as_integer() & 1) == parity) : then.in_full();
   }
@@ -202,6 +253,12 @@ struct Shortcuts {
     return small == number.as_integer();
   }
 
+  void note_floats() {
+    if constexpr (requires { then.expect_floats(); }) {
+      if (a.is(Type::real) && b.is(Type::real)) then.expect_floats();
+    }
+  }
+
   // Racket has rules of its own for an exact zero.
   auto on_floats(auto operation) {
     double x = 0;
@@ -209,15 +266,18 @@ struct Shortcuts {
     const auto is_plain = [](const Value& number, double& real) {
       return is_as_float(number, real) && (number.is(Type::real) || number.as_integer() != 0);
     };
+    note_floats();
     return is_plain(a, x) && is_plain(b, y) ? then.give(Value::real(operation(x, y)))
                                             : then.in_full();
   }
 
-  auto compare(auto holds) {
-    if (are_integers()) return then.answer(holds(a.as_integer(), b.as_integer()));
+  auto compare(auto holds, const Value& other) {
+    if (a.is(Type::integer) && other.is(Type::integer)) [[likely]]
+      return then.answer(holds(a.as_integer(), other.as_integer()));
     double x = 0;
     double y = 0;
-    return is_as_float(a, x) && is_as_float(b, y) ? then.answer(holds(x, y)) : then.in_full();
+    note_floats();
+    return is_as_float(a, x) && is_as_float(other, y) ? then.answer(holds(x, y)) : then.in_full();
   }
 };
 

@@ -122,8 +122,8 @@ TEST_CASE("each shortcut gives what its builtin does, at the edges too") {
   const auto read = language.empty() ? script_of : scheme_script;
   const std::string values =
       R"((list 0 2 -7 9007199254740993 9223372036854775807 -9223372036854775808 (expt 2 64) 0.0 -0.0
-               -1.5 9007199254740992.0 +nan.0 "s" 's #f '() '(1 2 3) (vector 1 2 3)))";
-  const Script all = read(language + values);
+               -1.5 9007199254740992.0 +nan.0 4294967296 "s" "λ" 's 't #f '() '(1 2 3) '((1) 2) (vector 1 2 3))";
+  const Script all = read(language + values + (language.empty() ? ")" : R"( #\a #\b))"));
   const InDialect in_dialect(all.program.dialect);
   const Output unheard = discard_output;
   const auto outcome = [](const auto& compute) -> std::string {

@@ -269,7 +269,7 @@ constexpr auto lists_table = std::to_array<Primitive>({
     shallow_predicate({"eq?", 2, 2, are_same<same_object>, pure, Shortcut::same}),
     shallow_predicate({"eqv?", 2, 2, are_same<equivalent>, pure, Shortcut::same}),
     predicate({"equal?", 2, 2, are_same<same_content>, pure, Shortcut::same}),
-    predicate({"symbol=?", 2, any_number, same_of_type<Value::Type::symbol>}),
+    predicate({"symbol=?", 2, any_number, same_of_type<Value::Type::symbol>, pure, Shortcut::same_symbol}),
     predicate({"boolean=?", 2, any_number, same_of_type<Value::Type::boolean>}),
     shallow_predicate({"false?", 1, 1, [](In in) { return Value::boolean(!in[0].is_true()); }}),
     shallow_predicate({"void?", 1, 1, [](In in) { return Value::boolean(in[0].is(Value::Type::unspecified)); }}),

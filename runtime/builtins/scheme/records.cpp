@@ -61,7 +61,8 @@ Primitive primitive_for(const Declared& declared, const RecordType::Operation& o
               .apply = construct_record,
               .makes_mutable = declared.is_mutable,
               .holds_arguments = declared.is_mutable};
-    case OperationRole::recognise: return predicate({operation.name, 1, 1, recognise_record});
+    case OperationRole::recognise:
+      return predicate({operation.name, 1, 1, recognise_record, pure, Shortcut::is_record});
     case OperationRole::get: return {operation.name, 1, 1, get_field, pure, Shortcut::field};
     case OperationRole::set: break;
   }
