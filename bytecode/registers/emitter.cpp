@@ -20,10 +20,10 @@ Instruction packed(const Draft& draft) {
                          (draft.left.is_fixed ? 1U << left : 0) |
                          (draft.right.is_fixed ? 1U << right : 0);
   const auto mode = static_cast<unsigned>(ranges::find(common_modes, fixed) - common_modes.begin());
-  return {.handler = static_cast<std::uint8_t>(static_cast<unsigned>(draft.op) * modes + mode),
-          .fixed = static_cast<std::uint8_t>(fixed),
-          .jumps = draft.jumps,
+  return {.handler = static_cast<std::uint16_t>(static_cast<unsigned>(draft.op) * modes + mode),
+          .fixed = static_cast<std::uint8_t>(fixed & 7U),
           .is_in_library = is_made_up_call(*draft.origin),
+          .jumps = draft.jumps,
           .count = static_cast<std::uint32_t>(draft.count),
           .operands = {draft.to.bytes, draft.left.bytes, draft.right.bytes},
           .detail = draft.detail,
@@ -58,12 +58,7 @@ void Emitter::pop_to(std::size_t height) {
 
 void Emitter::settle(std::size_t slot) {
   if (is_settled(slot)) return;
-  if (last() && last()->op == Op::copy && slot > 0 && last()->to == Location::slot(slot - 1)) {
-    const Draft below = remove_last();
-    emit({Op::copy_two, below.to, below.left, stack_[slot].source});
-  } else {
-    emit({Op::copy, Location::slot(slot), stack_[slot].source});
-  }
+  emit({Op::copy, Location::slot(slot), stack_[slot].source});
   stack_[slot] = {Location::slot(slot)};
   used_ = std::max(used_, slot + 1);
 }
@@ -81,6 +76,14 @@ void Emitter::settle_what_may_change() {
 
 void Emitter::emit(Draft draft) {
   if (!draft.origin) draft.origin = origin;
+  if (last() && last()->op == Op::copy && draft.op == Op::closure && last()->to == draft.to &&
+      last()->left.is_fixed)
+    remove_last();  // It has only marked the variable as not yet defined.
+  if (last() && last()->op == Op::copy && draft.op == Op::copy && !last()->to.is_fixed &&
+      draft.to == Location::slot(last()->to.slot_number() + 1)) {
+    const Draft below = remove_last();
+    return emit({Op::copy_two, below.to, below.left, draft.left});
+  }
   if (draft.target) {
     Label& label = labels_[*draft.target];
     label.is_target = true;
@@ -88,6 +91,26 @@ void Emitter::emit(Draft draft) {
   }
   code_.push_back(draft);
   is_fresh_ = false;
+}
+
+// Only shortcuts may come between, since they use no slot but those that they name.
+bool Emitter::redirect(Location from, Location place) {
+  constexpr std::size_t farthest = 16;
+  if (from.is_fixed || place.is_fixed) return false;
+  for (std::size_t at = code_.size(); at-- > sealed_ && at + farthest > code_.size();) {
+    Draft& earlier = code_[at];
+    if (shortcut_of(earlier.op) == Shortcut::none || earlier.target || earlier.op == Op::vector_set)
+      return false;
+    if (earlier.to == from) {
+      earlier.to = place;
+      is_fresh_ = false;
+      return true;
+    }
+    for (const Location used : {earlier.to, earlier.left, earlier.right}) {
+      if (used == from || used == place) return false;
+    }
+  }
+  return false;
 }
 
 void Emitter::produce(Draft draft) {

@@ -62,6 +62,8 @@ class Emitter {
   // can then put its result straight where it is wanted.
   std::optional<Draft> take_back();
   [[nodiscard]] const Draft* producer() const { return is_fresh_ ? &code_.back() : nullptr; }
+  // In place of a move, if it can: has the instruction that put the value `from` put it in `place`.
+  bool redirect(Location from, Location place);
   // Pops the top, and gives an instruction that would put it anywhere.
   Draft pop_as_instruction();
   [[nodiscard]] const Draft* last() const {

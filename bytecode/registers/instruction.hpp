@@ -5,6 +5,8 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <vector>
 
 #include "runtime/shortcuts.hpp"
 #include "syntax/ast.hpp"
@@ -32,12 +34,12 @@ namespace funarg::registers {
   X(call)          /* to ← the function `left` of the `count` slots above `to` */ \
   X(tail_call)     /* The same in place of this frame, which has values up to `right`. */ \
   X(again)         /* Moves `left` to `to`, and starts over with the `count` parameters. */ \
-  X(return_)       /* `left`, from a frame that has values up to `right` */ \
+  X(return_)       /* `left`, from a frame that has values from `to` up to `right` */ \
   X(check_list)    /* Fails unless `left` is one. */ \
   X(next_item)     /* to ← an item, taken off the list `left`; jumps if there is none */ \
   X(collect)       /* Puts `left` in front of the list `to`. */ \
   X(reverse)       /* the list `to` */ \
-  X(match)         /* Puts what `left` binds above it, and takes the arm's jump of those that follow. */ \
+  X(match)         /* Puts what `left` binds above `to`, and takes the arm's jump of those that follow. */ \
   X(match_next)    /* The same after a failed guard, with the jumps of the `match` that is `count` back. */ \
   X(halt)          /* with the value `left` */
 // clang-format on
@@ -73,20 +75,28 @@ enum Role : std::uint8_t { to, left, right };
 // The machine has a copy of each instruction's code for these common sets of fixed operands, and
 // one more that looks at the instruction.
 inline constexpr std::array<unsigned, 3> common_modes{0, 1U << left, 1U << right};
-inline constexpr unsigned modes = common_modes.size() + 1;
+inline constexpr unsigned any_operands = common_modes.size();
+// Arithmetic has each of those again for floats, to which it changes once it has met one.
+inline constexpr unsigned for_floats = any_operands + 1;
+inline constexpr unsigned modes = 2 * for_floats;
+
+constexpr bool is_arithmetic(Op op) {
+  return (op >= Op::add && op <= Op::multiply) || op == Op::divide ||
+         (op >= Op::less && op <= Op::greater);
+}
 
 struct Instruction {
   enum class Jumps : std::uint8_t { if_false, if_true, never };
 
-  std::uint8_t handler;  // The `Op` and the mode.
-  std::uint8_t fixed;    // One bit for each operand.
+  mutable std::uint16_t handler;  // The `Op` and the mode.
+  std::uint8_t fixed : 3;         // One bit for each operand.
+  bool is_in_library : 1;         // Or it calls a made-up function.
   Jumps jumps;
-  bool is_in_library;  // Or it calls a made-up function.
   std::uint32_t count;
   std::array<std::uintptr_t, 3> operands;
   union {
     std::ptrdiff_t distance;  // Of a jump, in bytes from this instruction.
-    const void* detail;       // A `Primitive`, a `Chunk` or a `MatchTable`.
+    const void* detail;       // A `Primitive`, a `Chunk` or a `Matcher`.
   };
   const Node* origin;
 
@@ -106,9 +116,12 @@ enum class Keeps : std::uint8_t {
   nothing,  // It is the function itself, which is in slot 0, and so in no cycle.
 };
 
+class Matcher;
+
 struct Code {
   MeteredVector<Instruction> instructions;
-  MeteredVector<Keeps> keeps;  // For each of the chunk's captures.
+  MeteredVector<Keeps> keeps;                        // For each of the chunk's captures.
+  std::vector<std::shared_ptr<Matcher>> matchers{};  // For each of its tables.
 };
 
 }  // namespace funarg::registers

@@ -29,10 +29,15 @@ class Machine {
     const Chunk* function;
   };
 
-  void dispatch();
+  // False if it has only paused.
+  bool dispatch();
+  // The `call` at `instruction_`, of whatever kind and however little room is left.
+  void call_with_care();
   // For a frame that is to begin at that slot of the top one.
   void make_room_to_call(const Chunk& function, std::size_t slot);
   void make_room(std::size_t slots);
+  // Makes (apply f a list) into (f a item…) where it lies, if there is room. Gives the new count.
+  std::size_t spread_in_place(Value* callee, std::size_t arguments);
   // Gives false if the callee was a builtin, whose result has then taken its place.
   bool prepare_call(std::size_t slot, std::size_t arguments);
 

@@ -9,6 +9,7 @@
 
 #include "bytecode/registers/function.hpp"
 #include "bytecode/registers/machine.hpp"
+#include "bytecode/registers/matcher.hpp"
 #include "bytecode/registers/slow_paths.hpp"
 #include "runtime/failures.hpp"
 
@@ -19,6 +20,7 @@ struct Operands {
   Value& left;
   Value& right;
   bool is_left_fixed;
+  bool expects_floats = false;
 };
 
 class Processor {
@@ -26,22 +28,26 @@ class Processor {
   explicit Processor(Machine& machine) : machine_(machine) { load_registers(); }
   Processor(const Processor&) = delete;
   Processor& operator=(const Processor&) = delete;
-  ~Processor() {
-    machine_.instruction_ = in_;
-    machine_.frame_ = frame_;
-  }
+  ~Processor() { save_registers(); }
 
   [[nodiscard]] std::size_t handler() const { return in_->handler; }
 
   template <unsigned mode>
   [[nodiscard]] Operands operands() const {
+    constexpr unsigned places = mode % for_floats;
     const unsigned fixed =
-        mode < common_modes.size() ? common_modes[mode % (modes - 1)] : in_->fixed;
+        places == any_operands ? in_->fixed : common_modes[places % any_operands];
     const auto at = [&](Role role) -> Value& {
       const auto start = (fixed >> role & 1) != 0 ? 0 : reinterpret_cast<std::uintptr_t>(base_);
       return *reinterpret_cast<Value*>(start + in_->operands[role]);  // NOLINT(*-no-int-to-ptr)
     };
-    return {at(to), at(left), at(right), (fixed >> left & 1) != 0};
+    return {at(to), at(left), at(right), (fixed >> left & 1) != 0, mode >= for_floats};
+  }
+
+  template <unsigned mode>
+  [[nodiscard]] bool has_floats() const {
+    const Operands o = operands<mode>();
+    return o.left.is(Value::Type::real) && o.right.is(Value::Type::real);
   }
 
   // How a shortcut ends; see `Shortcuts`.
@@ -59,9 +65,15 @@ class Processor {
       jumps == Instruction::Jumps::never ? give(Value::boolean(truth)) : done();
     }
     void in_full() const {
-      Value result = call_in_full(*processor.in_, o.left, o.right, o.to, processor.output());
+      // Found afresh, so that the usual case need not keep their addresses.
+      const Operands all = processor.operands<any_operands>();
+      Value result = call_in_full(*processor.in_, all.left, all.right, all.to, processor.output());
       if (gives_boolean(shortcut)) return answer(std::exchange(result, {}).is_true());
-      shortcut == Shortcut::vector_set ? done() : give(std::move(result));
+      shortcut == Shortcut::vector_set ? done() : processor.put(all.to, std::move(result));
+    }
+    void expect_floats() const {
+      if (is_arithmetic(op_for(shortcut)) && !o.expects_floats)
+        processor.in_->handler |= for_floats;
     }
   };
 
@@ -77,7 +89,7 @@ class Processor {
   void copy(const Operands& o) { put(o.to, o.left); }
   void move(const Operands& o) { put(o.to, std::move(o.left)); }
   void copy_two(const Operands& o) {
-    o.to = o.left;
+    assign(o.to, o.left);
     put((&o.to)[1], o.right);
   }
   void get_captured(const Operands& o) { put(o.to, captured()); }
@@ -98,34 +110,28 @@ class Processor {
 
   // Calls.
 
-  void builtin_1(const Operands& o) { apply(o.to, {&o.left, 1}); }
+  void builtin_1(const Operands& o) {
+    const auto& builtin = detail<Primitive>();
+    put(o.to, builtin.apply(Arguments(builtin, {&o.left, 1}, output())));
+  }
   void builtin_2(const Operands& o) {
     put(o.to, call_on_two(detail<Primitive>(), o.left, o.right, output()));
   }
-  void builtin(const Operands& o) { apply(o.to, {&o.left, in_->count}); }
+  void builtin(const Operands& o) {
+    put(o.to, call_primitive(detail<Primitive>(), {&o.left, in_->count}, output()));
+  }
 
   void call(const Operands& o) {
-    Value* base = &o.to;
-    const Value* callee = &o.left;
-    if (!is_ready(*callee)) [[unlikely]] {
-      if (!(callee = base = prepare_call(o))) return;
+    if (!is_ready(o.left) || frame_ == machine_.last_frame_ ||
+        !machine_.stack_.has_room(&o.to, o.left.known_as<Closure>().chunk.height)) [[unlikely]] {
+      o.to = o.left;
+      const HandOver to_machine(*this);
+      return machine_.call_with_care();
     }
-    const Chunk& code = place_callee(*callee, *base);
-    if (frame_ == machine_.last_frame_ || !machine_.stack_.has_room(base, code.height))
-        [[unlikely]] {
-      save_registers();
-      machine_.make_room_to_call(code, static_cast<std::size_t>(base - base_));
-      load_registers();
-      base = base_ + in_->operand(to).slot_number();
-      if (const std::size_t most = machine_.budget_.max_depth();
-          static_cast<std::size_t>(frame_ - machine_.frames_.data()) == most) {
-        *++frame_ = {in_, base_, in_, &code};  // So that the backtrace has the call.
-        Budget::too_deep(most);
-      }
-    }
+    const Chunk& code = place_callee(o.left, o.to);
     check_interrupt();
     *++frame_ = {in_, base_, in_, &code};
-    base_ = base;
+    base_ = &o.to;
     in_ = code.for_speed.instructions.data();
   }
 
@@ -139,12 +145,11 @@ class Processor {
       count = callee->known_as<Function>().fun.parameters.size();
     }
     const Chunk& code = place_callee(*callee, *base_);
-    for (std::size_t i = 1; i <= count; ++i) base_[i] = std::move(from[i]);
+    for (std::size_t i = 1; i <= count; ++i) assign(base_[i], std::move(from[i]));
     clear(base_ + count + 1, base_ + in_->operand(right).slot_number());
     if (!machine_.stack_.has_room(base_, code.height)) [[unlikely]] {
-      save_registers();
+      const HandOver to_machine(*this);
       machine_.make_room(code.height);
-      load_registers();
     }
     check_interrupt();
     if (takes_place_in_backtrace())
@@ -153,15 +158,15 @@ class Processor {
   }
 
   void again(const Operands& o) {
-    o.to = std::move(o.left);
+    assign(o.to, std::move(o.left));
     clear(base_ + in_->count + 1, &o.right);
     if (takes_place_in_backtrace()) frame_->site = in_;
     take_jump();
   }
 
   void return_(const Operands& o) {
-    *base_ = o.is_left_fixed ? Value(o.left) : std::move(o.left);
-    clear(base_ + 1, &o.right);
+    assign(*base_, o.is_left_fixed ? Value(o.left) : std::move(o.left));
+    clear(&o.to, &o.right);
     in_ = frame_->call + 1;
     base_ = frame_->callers_base;
     --frame_;
@@ -183,15 +188,24 @@ class Processor {
 
   // Matching.
 
-  void match(const Operands& o) { take_arm(in_, o.left, DecisionTree::root); }
+  void match(const Operands& o) { take_arm(in_, o, DecisionTree::root); }
   void match_next(const Operands& o) {
-    take_arm(in_ - in_->count, o.left, static_cast<DecisionTree::Index>((&o.left)[1].as_integer()));
+    take_arm(in_ - in_->count, o, static_cast<DecisionTree::Index>((&o.left)[1].as_integer()));
   }
 
  private:
+  // While one lives, the machine has the registers. They come back after an error too.
+  struct HandOver {
+    explicit HandOver(Processor& processor) : processor(processor) { processor.save_registers(); }
+    HandOver(const HandOver&) = delete;
+    HandOver& operator=(const HandOver&) = delete;
+    ~HandOver() { processor.load_registers(); }
+    Processor& processor;
+  };
+
   // As most instructions end.
   void put(Value& place, Value value) {
-    place = std::move(value);
+    assign(place, std::move(value));
     ++in_;
   }
 
@@ -204,10 +218,6 @@ class Processor {
     for (; from < end; ++from) {
       if (from->is_object()) *from = Value();
     }
-  }
-
-  void apply(Value& result, std::span<const Value> arguments) {
-    put(result, call_primitive(detail<Primitive>(), arguments, output()));
   }
 
   [[nodiscard]] bool is_ready(const Value& callee) const {
@@ -230,7 +240,8 @@ class Processor {
   static const Chunk& place_callee(const Value& callee, Value& slot) {
     const auto& function = callee.known_as<Closure>();
     const Chunk& code = function.chunk;
-    if (&callee != &slot && !function.captured.empty()) slot = callee;
+    if (!function.captured.empty() && &callee != &slot) [[unlikely]]
+      assign(slot, callee);
     return code;
   }
 
@@ -239,8 +250,9 @@ class Processor {
     return !in_->is_in_library || frame_->site->is_in_library;
   }
 
-  void take_arm(const Instruction* match, Value& subject, DecisionTree::Index start) {
-    in_ = match[1 + choose_arm(detail<Chunk::MatchTable>(), &subject, start)].target();
+  void take_arm(const Instruction* match, const Operands& o, DecisionTree::Index start) {
+    auto& matcher = const_cast<Matcher&>(detail<Matcher>());  // It grows as it is used.
+    in_ = match[1 + matcher.choose(o.left, &o.to, start)].target();
   }
 
   void load_registers() {

@@ -1,6 +1,7 @@
 #include "bytecode/registers/slow_paths.hpp"
 
 #include <array>
+#include <cstring>
 
 #include "bytecode/registers/function.hpp"
 #include "runtime/constants.hpp"
@@ -24,7 +25,26 @@ Value call_in_full(const Instruction& in, const Value& a, const Value& b, const 
 }
 
 Value call_on_two(const Primitive& builtin, const Value& a, const Value& b, const Output& output) {
-  return call_primitive(builtin, std::array{a, b}, output);
+  // No builtin can change the machine's slots, so these copies need not be counted.
+  alignas(Value) std::array<std::byte, 2 * sizeof(Value)> both;  // NOLINT(*-member-init)
+  std::memcpy(both.data(), static_cast<const void*>(&a), sizeof a);
+  std::memcpy(both.data() + sizeof a, static_cast<const void*>(&b), sizeof b);
+  return builtin.apply(
+      Arguments(builtin, {reinterpret_cast<const Value*>(both.data()), 2}, output));
+}
+
+void call_in_place(Value* callee, std::size_t count, const Output& output) {
+  const Primitive& builtin = callee->as_primitive();
+  const std::span<Value> given(callee + 1, count);
+  const auto in_full = [&] { return call_primitive(builtin, given, output); };
+  const auto by_its_shortcut = [&](auto take) {
+    return take(builtin.shortcut, given.front(), given.back(), given.back(), in_full,
+                builtin.field);
+  };
+  *callee = count == 1   ? by_its_shortcut(by_shortcut<1, decltype(in_full)>)
+            : count == 2 ? by_its_shortcut(by_shortcut<2, decltype(in_full)>)
+                         : in_full();
+  for (Value& argument : given) assign(argument, Value());
 }
 
 Value make_closure(const Instruction& in, Value* base, Stack& stack) {

@@ -10,6 +10,8 @@
 #include "bytecode/compiler.hpp"
 #include "bytecode/registers/emitter.hpp"
 #include "bytecode/registers/flow.hpp"
+#include "bytecode/registers/leftovers.hpp"
+#include "bytecode/registers/matcher.hpp"
 #include "bytecode/upvalue.hpp"
 #include "support/stack.hpp"
 
@@ -34,6 +36,8 @@ class Translator {
     chunk_.constants.push_back(Value::no_value());  // For `vector_set`, which gives nothing itself.
     choose_what_to_keep();
     translate_functions();
+    for (const Chunk::MatchTable& table : chunk_.tables)
+      chunk_.for_speed.matchers.push_back(std::make_shared<Matcher>(table));
     auto local = chunk_.locals.begin();
     for (address_ = 0; address_ < chunk_.code.size(); ++address_) {
       out_.arrive_at(address_, flow_.starts_loop(address_));
@@ -45,6 +49,7 @@ class Translator {
       if (out_.is_reachable()) translate(chunk_.code[address_]);
     }
     chunk_.for_speed.instructions = std::move(out_).finish();
+    if (chunk_.source->as<Fun>()) narrow_clearing(chunk_);
   }
 
  private:
@@ -142,11 +147,11 @@ class Translator {
       case Plain::match_next:
         out_.pop();
         return end_with({Op::match_next,
-                         {},
+                         top(),
                          top(),
                          {},
                          out_.size() - matches_[in.operand],
-                         &chunk_.tables[in.operand]});
+                         chunk_.for_speed.matchers[in.operand].get()});
       case Plain::halt: return end_with({Op::halt, {}, out_.pop()});
       case Plain::end_statement:
       case Plain::check_defined:  // A program with continuations is not translated.
@@ -221,7 +226,7 @@ class Translator {
 
   void return_top() {
     close(Location::slot(0));
-    end_with({Op::return_, {}, out_.pop(), out_.end_of_values()});
+    end_with({Op::return_, Location::slot(1), out_.pop(), out_.end_of_values()});
   }
 
   // Going back to a test is the same as testing here, which spares a jump in each round.
@@ -279,9 +284,13 @@ class Translator {
 
   void match(std::uint32_t index) {
     const Chunk::MatchTable& table = chunk_.tables[index];
-    const Location subject = settled_top();
+    const Matcher& matcher = *chunk_.for_speed.matchers[index];
+    // Only a failed guard looks for the subject in its slot.
+    if (matcher.has_guards()) out_.settle_from(0);
+    const Location subject = out_.pop();
+    out_.settle_from(0);
     matches_[index] = out_.size();
-    out_.emit({.op = Op::match, .left = subject, .detail = &table});
+    out_.emit({.op = Op::match, .to = above(), .left = subject, .detail = &matcher});
     for (const Address arm : table.arms)
       end_with({.op = Op::jump, .detail = &table, .target = arm});
   }
@@ -327,7 +336,10 @@ class Translator {
       std::tie(again.to, again.left) = std::pair(assignments.back().to, assignments.back().left);
       assignments.pop_back();
     }
-    for (const Draft& assignment : assignments) out_.emit(assignment);
+    for (const Draft& assignment : assignments) {
+      if (assignment.op != Op::move || !out_.redirect(assignment.left, assignment.to))
+        out_.emit(assignment);
+    }
     end_with(again);
   }
 
@@ -336,9 +348,10 @@ class Translator {
   void call_builtin(const Primitive& builtin, std::size_t count) {
     const std::size_t first = out_.height() - count;
     const Shortcut shortcut = builtin.shortcut;
-    const bool folds = shortcut >= Shortcut::add && shortcut <= Shortcut::multiply && count > 2;
+    const bool folds = shortcut >= Shortcut::add && shortcut <= Shortcut::maximum && count > 2;
     const bool is_short = shortcut != Shortcut::none && (count == arity_of(shortcut) || folds);
-    if (!is_short && (count == 0 || count > 2)) {
+    const bool is_allowed = count >= builtin.fewest && count <= builtin.most;
+    if (!is_short && (count == 0 || count > 2 || !is_allowed)) {
       out_.settle_from(first);
       out_.pop_to(first);
       return out_.produce({Op::builtin, {}, above(), {}, count, &builtin});
