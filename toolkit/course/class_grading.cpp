@@ -102,6 +102,7 @@ SentGrade grade_one(const std::string& header, bool is_alone, const GradeOptions
 ClassGrades grade_class(const std::vector<std::string>& headers, const GradeOptions& options,
                         std::size_t at_once, const std::function<void(Progress)>& on_progress) {
   check_can_grade_against(*options.against);
+  const GradeOptions prepared = headers.size() > 1 ? prepare_for_class(options) : options;
   ClassGrades all;
   std::vector<std::optional<Grade>> grades(headers.size());
   std::vector<std::size_t> topics_done(headers.size());
@@ -110,7 +111,7 @@ ClassGrades grade_class(const std::vector<std::string>& headers, const GradeOpti
   // A report says that a topic is done.
   const auto work = [&](std::size_t job, const Messenger& send) {
     const auto grade_it = [&](const Channel& channel) {
-      GradeOptions own = options;
+      GradeOptions own = prepared;
       own.on_topic_done = [&] { channel.report(""); };
       return pack(grade_one(headers[job], headers.size() == 1, own));
     };

@@ -1,5 +1,6 @@
 #include "toolkit/course/grade.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <range/v3/algorithm/count.hpp>
@@ -9,6 +10,7 @@
 #include "support/usage_error.hpp"
 #include "toolkit/compare/compare.hpp"
 #include "toolkit/compare/explain.hpp"
+#include "toolkit/course/program_supply.hpp"
 #include "toolkit/generate/shrinker.hpp"
 #include "toolkit/generate/topics.hpp"
 
@@ -16,6 +18,8 @@ namespace funarg {
 namespace {
 
 using Engines = std::vector<const Engine*>;
+
+constexpr std::size_t topics_worth_of_mixed_programs = 3;
 
 class Grader {
  public:
@@ -51,8 +55,8 @@ class Grader {
                  run_quietly(strategy_, script.program, generous_limits(is_hasty))};
   }
 
-  // A strategy without tail calls needs more depth for the same program. While shrinking, a loop
-  // is met again and again, so it is given up on sooner.
+  // A strategy without tail calls needs more depth for the same program. While shrinking or looking
+  // for a hint, a loop is met again and again, so it is given up on sooner.
   static Limits generous_limits(bool is_hasty = false) {
     Limits limits = limits_for_small_programs;
     limits.max_steps = 2 * *limits.max_steps;
@@ -78,11 +82,9 @@ class Grader {
     for (const std::string_view text : topic.programs) {
       if (!is_settled()) test(try_script(std::string(text)).value());
     }
-    for (std::size_t round = 0;
-         grade.programs < topic.programs.size() + options_.programs && !is_settled(); ++round) {
-      const Script script = program_for(topic.features, options_.seed, round);
-      if (topic.covers(Traits(script.program))) test(script);
-    }
+    ProgramSupply::Reader generated((*supplies_)[report_.topics.size()]);
+    while (grade.programs < topic.programs.size() + options_.programs && !is_settled())
+      test(generated.next());
     // The count that a report gives is of those so far, however many traps there come to be.
     const std::size_t counted = grade.programs;
     for (const std::string_view text : traps_for(topic.name)) {
@@ -97,11 +99,11 @@ class Grader {
 
   // Some faults show only where topics meet, as when a returned function assigns.
   void try_topics_together() {
-    constexpr std::size_t topics_worth = 3;
-    const std::size_t rounds = topics_worth * options_.programs;
+    const std::size_t rounds = topics_worth_of_mixed_programs * options_.programs;
+    ProgramSupply::Reader generated(supplies_->back());
     const std::vector<std::string_view> traps = traps_for("all");
     for (std::size_t round = 0; round < rounds + traps.size(); ++round) {
-      const Script script = round < rounds ? program_for(all_topics, options_.seed, round)
+      const Script script = round < rounds ? generated.next()
                                            : try_script(std::string(traps[round - rounds])).value();
       const std::optional<Trial> tried = trial(script);
       if (!tried || !tried->fails()) continue;
@@ -142,7 +144,7 @@ class Grader {
     for (const auto& [hint, run] : strategy_.variants) {
       const Engine variant{.name = strategy_.name, .idea = "", .departure = "", .run = run};
       if (same_meaning(failure.expected,
-                       run_quietly(variant, failure.script.program, generous_limits())))
+                       run_quietly(variant, failure.script.program, generous_limits(true))))
         return hint;
     }
     return failure.actual.outcome.has_strategy_fault() ? failure.actual.outcome.error->hint : "";
@@ -150,6 +152,10 @@ class Grader {
 
   const Engine& strategy_;
   const GradeOptions& options_;
+  std::shared_ptr<const std::vector<ProgramSupply>> supplies_ =
+      options_.supplies
+          ? options_.supplies
+          : std::make_shared<const std::vector<ProgramSupply>>(supplies_for(options_.seed));
   Grade report_;
   Engines alike_throughout_ = faulty_strategies();
 };
@@ -163,6 +169,16 @@ std::size_t Grade::topics_passed() const {
 
 void check_can_grade_against(const Engine& engine) {
   if (engine.is_lazy()) throw UsageError("no strategy is lazy, so none can be graded against that");
+}
+
+GradeOptions prepare_for_class(GradeOptions options) {
+  constexpr std::size_t most_kept = 500;  // For each topic.
+  const std::size_t count = std::min(options.programs, most_kept);
+  std::vector<ProgramSupply> supplies = supplies_for(options.seed);
+  for (ProgramSupply& supply : supplies) supply.make_ahead(count);
+  supplies.back().make_ahead(topics_worth_of_mixed_programs * count);
+  options.supplies = std::make_shared<const std::vector<ProgramSupply>>(std::move(supplies));
+  return options;
 }
 
 Grade grade(const Engine& strategy, const GradeOptions& options) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,11 +13,14 @@
 
 namespace funarg {
 
+class ProgramSupply;
+
 struct GradeOptions {
   const Engine* against;
   std::uint64_t seed = 1;
   std::size_t programs = 100;  // Generated for each topic.
   std::function<void()> on_topic_done{};
+  std::shared_ptr<const std::vector<ProgramSupply>> supplies{};  // From `prepare_for_class`.
 };
 
 struct Failure {
@@ -47,6 +51,9 @@ struct Grade {
 
 // Throws a `UsageError` if no strategy could match that engine.
 void check_can_grade_against(const Engine& engine);
+
+// The same options, with which each further grading is quicker.
+GradeOptions prepare_for_class(GradeOptions options);
 
 Grade grade(const Engine& strategy, const GradeOptions& options);
 
