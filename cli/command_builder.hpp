@@ -38,6 +38,17 @@ inline CLI::Validator whole_number() {
   return {check, ""};
 }
 
+// A limit that a `Number` cannot hold, as in WebAssembly, is as good as the largest that it can.
+template <class Number>
+CLI::Validator cut_to_fit() {
+  const auto cut = [](std::string& word) -> std::string {
+    word = std::to_string(
+        std::min<std::uint64_t>(std::stoull(word), std::numeric_limits<Number>::max()));
+    return "";
+  };
+  return {cut, ""};
+}
+
 // Declares one command and its options.
 class CommandBuilder {
  public:
@@ -54,7 +65,11 @@ class CommandBuilder {
 
   template <class Number>
   CommandBuilder& number(const char* name, Number& place, const char* help) {
-    app_.add_option(name, place, help)->type_name("N")->transform(whole_number());
+    using Held = typename decltype(std::optional(place))::value_type;  // Of an optional one too.
+    app_.add_option(name, place, help)
+        ->type_name("N")
+        ->transform(cut_to_fit<Held>())
+        ->transform(whole_number());
     return *this;
   }
 
@@ -153,6 +168,7 @@ class CommandBuilder {
   CLI::Option* size(const char* name, std::size_t& place, const char* help) {
     return app_.add_option(name, place, help)
         ->type_name("SIZE")
+        ->transform(cut_to_fit<std::size_t>())  // The later one is applied first.
         ->transform(CLI::AsSizeValue(false).description(""));
   }
 

@@ -1,34 +1,25 @@
 // `examine`.
 #include "examiner/examine.hpp"
 
-#include <csignal>
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal/progress_bar.hpp"
+#include "cli/terminal/signals.hpp"
 #include "examiner/report.hpp"
 #include "support/interrupt.hpp"
 
 namespace funarg {
 namespace {
 
-// The interpreter's processes hear no signal of ours, so we have to stay and end them.
-void outlive_signals() {
-  survive_interrupts();
-  for (const int signal : {SIGTERM, SIGHUP, SIGQUIT}) {
-    if (std::signal(signal, [](int) { interrupt_is_pending = true; }) == SIG_IGN)
-      std::signal(signal, SIG_IGN);
-  }
-}
-
 examiner::Examination examine_with_progress(const Options& options) {
   examiner::Assignment assignment = options.assignment;
   assignment.interpreter.command = options.files;
   assignment.jobs = jobs_for(options.course);
-  outlive_signals();
+  // The interpreter's processes hear no signal of ours, so we have to stay and end them.
+  survive_signals();
   constexpr std::size_t whole = 100;
   const ProgressBar bar(whole);
   return examiner::examine(assignment, [&](double share, std::string_view stage) {

@@ -8,6 +8,7 @@
 #include "cli/files/output_file.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal/progress_bar.hpp"
+#include "cli/terminal/signals.hpp"
 #include "support/files.hpp"
 #include "toolkit/compare/comparison_table.hpp"
 #include "toolkit/course/class_grading.hpp"

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "cli/terminal/signals.hpp"
 #include "support/embedded.hpp"
 #include "support/files.hpp"
 #include "support/platform.hpp"

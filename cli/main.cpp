@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/report.hpp"
+#include "cli/terminal/signals.hpp"
 #include "support/stack.hpp"
 #include "toolkit/service/json.hpp"
 

@@ -1,7 +1,4 @@
 // `quiz`.
-
-#include <unistd.h>
-
 #include <iostream>
 
 #include <fmt/format.h>
@@ -118,7 +115,7 @@ Exit quiz_command(const Options& options) {
     return Exit::done;
   }
   const std::string format = export_format(options);
-  if (format == "qti" && !options.output && isatty(STDOUT_FILENO) != 0)
+  if (format == "qti" && !options.output && output_goes_to_terminal())
     throw UsageError("a QTI package is a zip, which a terminal cannot show", "add -o quiz.zip");
   const Quiz quiz = quiz_for(options.course);
   const std::string bytes = exported(quiz, format);

@@ -9,6 +9,7 @@
 #include "cli/inspection.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal/line_editor.hpp"
+#include "cli/terminal/signals.hpp"
 #include "support/files.hpp"
 #include "toolkit/load/load.hpp"
 #include "toolkit/requests/printout.hpp"
@@ -22,7 +23,7 @@ class Repl {
   explicit Repl(Options options) : options_(std::move(options)) {
     workspace_.choose_engine(options_.engines);
     if (!is_at_prompt()) return;
-    editor_.emplace([this](const std::string& prefix) { return completions(prefix); });
+    editor_ = LineEditor::make([this](const std::string& prefix) { return completions(prefix); });
     survive_interrupts();
     write_out("funarg " FUNARG_VERSION ". :help lists the commands, and Ctrl-D leaves.\n");
   }
@@ -216,7 +217,7 @@ class Repl {
 
   Options options_;
   Workspace workspace_{"repl", options_.notation.value_or(Notation::lisp), options_.limits, false};
-  std::optional<LineEditor> editor_;
+  std::unique_ptr<LineEditor> editor_;
   bool is_running_ = true;
   bool is_over_ = false;
 };

@@ -1,11 +1,11 @@
 // What joins the toolkit to the page's worker.
 
-#include <spawn.h>
-
-#include <cerrno>
 #include <cstdint>
 #include <string>
 
+#include "support/error.hpp"
+#include "support/interrupt.hpp"
+#include "support/process.hpp"
 #include "support/stack.hpp"
 #include "toolkit/service/service.hpp"
 
@@ -21,10 +21,20 @@ extern "C" const char* funarg_answer(const char* request, std::size_t room) {
   return answer.c_str();
 }
 
-// A browser can start no program, and the toolkit already copes with one that will not start.
-extern "C" int posix_spawnp(pid_t* /*child*/, const char* /*file*/,
-                            const posix_spawn_file_actions_t* /*actions*/,
-                            const posix_spawnattr_t* /*attributes*/, char* const* /*words*/,
-                            char* const* /*environment*/) {
-  return ENOSYS;
+namespace funarg {
+
+void stack_exhausted() {
+  throw Error(ErrorKind::limit, "the program nests more deeply than the browser's stack allows");
 }
+
+// A browser can start no program, and the toolkit already copes with one that will not start.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the declaration is not ours to change.
+std::optional<Finished> run_process(std::vector<std::string> /*command*/,
+                                    std::string_view /*input*/) {
+  return std::nullopt;
+}
+
+// The page stops a run by ending its worker.
+void look_for_interrupt() {}
+
+}  // namespace funarg

@@ -13,7 +13,17 @@ inline constinit std::atomic<bool> interrupt_is_pending = false;
 
 [[noreturn, gnu::noinline, gnu::cold]] inline void throw_interrupted() { throw Interrupted(); }
 
+// WebAssembly has no other thread, so there a run looks for itself, every so many checks. Each
+// program that is built for it says how.
+void look_for_interrupt();
+inline constinit unsigned checks_until_look = 1;
+
 inline void check_interrupt() {
+#ifdef __EMSCRIPTEN__
+  if (--checks_until_look != 0) [[likely]]
+    return;
+  look_for_interrupt();
+#endif
   if (interrupt_is_pending.load(std::memory_order_relaxed)) throw_interrupted();
 }
 

@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <sys/auxv.h>
 #include <sys/prctl.h>
 #endif
 
@@ -80,6 +81,12 @@ std::filesystem::path find_command(const std::string& name) {
 }
 
 }  // namespace
+
+#ifdef __linux__
+bool can_load_libraries() { return getauxval(AT_BASE) != 0; }  // The system's loader is there.
+#elif !defined(__EMSCRIPTEN__)
+bool can_load_libraries() { return true; }
+#endif
 
 std::vector<std::string> plugin_link_flags() {
   if (runs_on(Platform::macos)) return {"-shared", "-undefined", "dynamic_lookup"};

@@ -14,6 +14,13 @@
 
 namespace funarg {
 
+// Not so in WebAssembly, nor in a command that has the C library built into it.
+#ifdef __EMSCRIPTEN__
+constexpr bool can_load_libraries() { return false; }
+#else
+bool can_load_libraries();
+#endif
+
 // What lets a shared library use the symbols of the program that loads it.
 std::vector<std::string> plugin_link_flags();
 

@@ -58,13 +58,9 @@ void run_on_large_stack(std::size_t bytes, const std::function<void()>& job) {
 }
 
 void stack_exhausted() {
-#ifdef __EMSCRIPTEN__
-  throw Error(ErrorKind::limit, "the program nests more deeply than the browser's stack allows");
-#else
   throw Error(Limit::memory, reader_has_command_line
                                  ? "the program nests more deeply than --max-memory has room for"
                                  : "the program nests more deeply than the stack has room for");
-#endif
 }
 
 }  // namespace funarg

@@ -1,35 +1,22 @@
 #include "views/markdown_view.hpp"
 
-#include <cmark-gfm-core-extensions.h>
-#include <cmark-gfm.h>
-
 #include <algorithm>
-#include <memory>
-#include <vector>
 
 #include <range/v3/algorithm/all_of.hpp>
 
 #include "support/text.hpp"
+#include "views/markdown_tree.hpp"
 #include "views/table.hpp"
 
 namespace funarg {
 namespace {
 
-std::vector<cmark_node*> parts_of(cmark_node* node) {
-  std::vector<cmark_node*> parts;
-  for (cmark_node* part = cmark_node_first_child(node); part; part = cmark_node_next(part))
-    parts.push_back(part);
-  return parts;
-}
-
 // Without the marks of emphasis and the targets of links.
-std::string plain_text(cmark_node* node) {
-  const cmark_node_type type = cmark_node_get_type(node);
-  if (type == CMARK_NODE_SOFTBREAK || type == CMARK_NODE_LINEBREAK) return " ";
-  if (const char* text = cmark_node_get_literal(node))
-    return type == CMARK_NODE_CODE ? "`" + std::string(text) + "`" : text;
+std::string plain_text(const MarkdownNode& node) {
+  if (node.kind == "softbreak" || node.kind == "linebreak") return " ";
+  if (node.text) return node.kind == "code" ? "`" + *node.text + "`" : *node.text;
   std::string text;
-  for (cmark_node* part : parts_of(node)) text += plain_text(part);
+  for (const MarkdownNode& part : node.parts) text += plain_text(part);
   return text;
 }
 
@@ -40,9 +27,9 @@ class MarkdownText {
     terminal_.width = std::min(terminal_.width, readable_width);
   }
 
-  std::string blocks(cmark_node* parent, std::size_t indent, const char* between) {
+  std::string blocks(const MarkdownNode& parent, std::size_t indent, const char* between) {
     std::string text;
-    for (cmark_node* node : parts_of(parent)) {
+    for (const MarkdownNode& node : parent.parts) {
       const std::string shown = block(node, indent);
       text += text.empty() || shown.empty() ? shown : between + shown;
     }
@@ -50,17 +37,16 @@ class MarkdownText {
   }
 
  private:
-  std::string block(cmark_node* node, std::size_t indent) {
-    switch (cmark_node_get_type(node)) {
-      case CMARK_NODE_HEADING: return heading(plain_text(node), cmark_node_get_heading_level(node));
-      case CMARK_NODE_CODE_BLOCK: return code(plain_text(node), indent);
-      case CMARK_NODE_LIST: return list(node, indent);
-      case CMARK_NODE_HTML_BLOCK: comment_ = plain_text(node); return "";
-      default: break;
+  std::string block(const MarkdownNode& node, std::size_t indent) {
+    if (node.kind == "heading") return heading(plain_text(node), node.number.value_or(1));
+    if (node.kind == "code_block") return code(plain_text(node), indent);
+    if (node.kind == "list") return list(node, indent);
+    if (node.kind == "table") return table(node);
+    if (node.kind == "html_block") {
+      comment_ = plain_text(node);
+      return "";
     }
-    if (cmark_node_get_type_string(node) == std::string_view("table")) return table(node);
-    if (cmark_node_get_type(cmark_node_first_child(node)) == CMARK_NODE_IMAGE)
-      return picture(plain_text(node));
+    if (!node.parts.empty() && node.parts[0].kind == "image") return picture(plain_text(node));
     return terminal_.paragraph(plain_text(node), indent);
   }
 
@@ -78,13 +64,12 @@ class MarkdownText {
     return text;
   }
 
-  std::string list(cmark_node* node, std::size_t indent) {
-    const char* between = cmark_node_get_list_tight(node) != 0 ? "" : "\n";
-    const bool is_numbered = cmark_node_get_list_type(node) == CMARK_ORDERED_LIST;
-    int number = cmark_node_get_list_start(node);
+  std::string list(const MarkdownNode& node, std::size_t indent) {
+    const char* between = node.is_tight ? "" : "\n";
+    int number = node.number.value_or(0);
     std::string text;
-    for (cmark_node* item : parts_of(node)) {
-      const std::string mark = is_numbered ? std::to_string(number++) + ". " : "- ";
+    for (const MarkdownNode& item : node.parts) {
+      const std::string mark = node.number ? std::to_string(number++) + ". " : "- ";
       const std::string shown = blocks(item, indent + mark.size(), between);
       text.append(text.empty() ? "" : between).append(indent, ' ').append(mark) +=
           shown.substr(std::min(indent + mark.size(), shown.size()));
@@ -103,11 +88,11 @@ class MarkdownText {
   }
 
   // One that is too wide becomes a paragraph for each cell.
-  [[nodiscard]] std::string table(cmark_node* node) const {
+  [[nodiscard]] std::string table(const MarkdownNode& node) const {
     Table table;
-    for (cmark_node* row : parts_of(node)) {
-      if (cmark_node_previous(row)) table.rows.emplace_back();
-      for (cmark_node* cell : parts_of(row)) {
+    for (const MarkdownNode& row : node.parts) {
+      if (&row != node.parts.data()) table.rows.emplace_back();
+      for (const MarkdownNode& cell : row.parts) {
         table.rows.empty() ? table.headings.push_back(plain_text(cell))
                            : table.rows.back().cells.push_back({plain_text(cell)});
       }
@@ -133,14 +118,7 @@ class MarkdownText {
 std::string markdown_for_terminal(std::string_view markdown, const Terminal& terminal) {
   // What follows this leads from page to page in a browser.
   markdown = markdown.substr(0, markdown.find("<!-- links -->"));
-  cmark_gfm_core_extensions_ensure_registered();
-  const std::unique_ptr<cmark_parser, void (*)(cmark_parser*)> parser(
-      cmark_parser_new(CMARK_OPT_DEFAULT), cmark_parser_free);
-  cmark_parser_attach_syntax_extension(parser.get(), cmark_find_syntax_extension("table"));
-  cmark_parser_feed(parser.get(), markdown.data(), markdown.size());
-  const std::unique_ptr<cmark_node, void (*)(cmark_node*)> page(cmark_parser_finish(parser.get()),
-                                                                cmark_node_free);
-  return MarkdownText(terminal).blocks(page.get(), 0, "\n");
+  return MarkdownText(terminal).blocks(read_markdown(markdown), 0, "\n");
 }
 
 }  // namespace funarg

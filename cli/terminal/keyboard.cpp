@@ -1,67 +1,60 @@
 #include "cli/terminal/keyboard.hpp"
 
-#include <poll.h>
-#include <unistd.h>
-
 #include <map>
 
-#include "cli/terminal/console.hpp"
+#include "cli/terminal/device.hpp"
+#include "cli/terminal/signals.hpp"
+#include "support/interrupt.hpp"
 
 namespace funarg {
 namespace {
 
-// Standard input may be where the program came from.
-OpenFile open_keys() {
-  return OpenFile(isatty(STDIN_FILENO) != 0 ? fdopen(dup(STDIN_FILENO), "r")
-                                            : std::fopen("/dev/tty", "r"));
+void restore_terminal() {
+  write_out("\x1B[?7h\x1B[?25h\x1B[?1049l");
+  give_keys_back();
+}
+
+// The rest of an escape sequence follows at once.
+std::optional<char> byte_that_follows() {
+  constexpr int milliseconds = 50;
+  return wait_for_key(milliseconds) ? read_key_byte() : std::nullopt;
 }
 
 }  // namespace
 
-bool has_terminal() { return isatty(STDOUT_FILENO) != 0 && open_keys(); }
+bool has_terminal() { return output_goes_to_terminal() && has_keys(); }
 
-Keyboard::Keyboard() : device_(open_keys()) {
-  tcgetattr(fileno(device_.get()), &original_);
-  on_interrupt([this] { restore(); });
-  termios raw = original_;
-  raw.c_lflag &= ~static_cast<tcflag_t>(ICANON | ECHO);
-  raw.c_cc[VMIN] = 1;
-  raw.c_cc[VTIME] = 0;
-  raw.c_cc[VSUSP] = _POSIX_VDISABLE;
-  tcsetattr(fileno(device_.get()), TCSANOW, &raw);
+std::optional<char> next_key_byte() {
+  constexpr int milliseconds_between_looks = 30;
+  do {
+    check_interrupt();
+  } while (!wait_for_key(milliseconds_between_looks));
+  return read_key_byte();
+}
+
+Keyboard::Keyboard() {
+  take_keys();
+  on_interrupt(restore_terminal);
   write_out("\x1B[?1049h\x1B[?25l\x1B[?7l");  // The other screen, no cursor, no wrapping.
 }
 
 Keyboard::~Keyboard() {
   on_interrupt({});
-  restore();
+  restore_terminal();
 }
 
-void Keyboard::restore() const {
-  write_out("\x1B[?7h\x1B[?25h\x1B[?1049l");
-  tcsetattr(fileno(device_.get()), TCSANOW, &original_);
-}
-
-std::optional<char> Keyboard::next_byte(int milliseconds) {
-  pollfd keys{fileno(device_.get()), POLLIN, 0};
-  char byte = 0;
-  if (poll(&keys, 1, milliseconds) != 1 || read(keys.fd, &byte, 1) != 1) return std::nullopt;
-  return byte;
-}
-
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): only while the keys are taken.
 std::string Keyboard::next_key() {
   flush_out();
-  wait_for_input(fileno(device_.get()));
-  const std::optional<char> first = next_byte(0);
+  const std::optional<char> first = next_key_byte();
   if (!first || *first == '\4') return "closed";
   if (*first == '\x7F') return "backspace";
   if (*first != '\x1B') return {*first == '\r' ? '\n' : *first};
 
-  // The rest of an escape sequence follows at once, and ends in a letter or a tilde.
-  constexpr int patience = 50;
-  if (!next_byte(patience)) return "escape";
+  // An escape sequence ends in a letter or a tilde.
+  if (!byte_that_follows()) return "escape";
   std::string sequence;
-  while (const std::optional<char> byte = next_byte(patience)) {
+  while (const std::optional<char> byte = byte_that_follows()) {
     sequence += *byte;
     if (*byte >= '@') break;
   }

@@ -1,17 +1,16 @@
 // Takes over the terminal, to read single keys and draw whole screens.
 #pragma once
 
-#include <termios.h>
-
 #include <optional>
 #include <string>
-
-#include "support/files.hpp"
 
 namespace funarg {
 
 // Whether the output goes to a terminal whose keys can be read.
 bool has_terminal();
+
+// Waits for it, or throws `Interrupted`. Nothing once there can be no more.
+std::optional<char> next_key_byte();
 
 // The terminal is as it was once this is gone, and also after Ctrl-C.
 class Keyboard {
@@ -24,13 +23,6 @@ class Keyboard {
   // A character, or a name: "left", "right", "up", "down", "home", "end", "backspace", "escape",
   // or "closed" once there can be no more keys.
   std::string next_key();
-
- private:
-  void restore() const;
-  std::optional<char> next_byte(int milliseconds);
-
-  OpenFile device_;
-  termios original_{};
 };
 
 }  // namespace funarg

@@ -1,6 +1,7 @@
 #include "examiner/talk/child.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
@@ -100,6 +101,13 @@ bool Child::read_into(std::string& text) const {
   if (count <= 0) return count < 0 && (errno == EAGAIN || errno == EINTR) && !has_ended;
   text.append(buffer.data(), static_cast<std::size_t>(count));
   return true;
+}
+
+void wait_for_output(const std::vector<int>& descriptors, int milliseconds) {
+  std::vector<pollfd> outputs;
+  outputs.reserve(descriptors.size());
+  for (const int descriptor : descriptors) outputs.push_back({descriptor, POLLIN, 0});
+  poll(outputs.data(), static_cast<nfds_t>(outputs.size()), milliseconds);
 }
 
 }  // namespace funarg::examiner

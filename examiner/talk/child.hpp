@@ -34,4 +34,7 @@ class Child {
   int output_ = -1;
 };
 
+// Returns when one of these descriptors is readable, or after that time.
+void wait_for_output(const std::vector<int>& descriptors, int milliseconds);
+
 }  // namespace funarg::examiner

@@ -1,7 +1,5 @@
 #include "examiner/talk/conversation.hpp"
 
-#include <poll.h>
-
 #include <algorithm>
 #include <list>
 #include <utility>
@@ -93,9 +91,9 @@ std::vector<Reply> Conversation::send(const std::vector<Message>& messages,
     check_interrupt();
     for (; next < messages.size() && runs.size() < jobs_; ++next)
       runs.emplace_back(interpreter_, messages[next], replies[next]);
-    std::vector<pollfd> outputs;
-    for (const Run& run : runs) outputs.push_back({run.descriptor(), POLLIN, 0});
-    poll(outputs.data(), outputs.size(), milliseconds_between_looks);
+    std::vector<int> outputs;
+    for (const Run& run : runs) outputs.push_back(run.descriptor());
+    wait_for_output(outputs, milliseconds_between_looks);
     runs.remove_if([&](Run& run) {
       if (!run.is_over(limits.value_or(patience()))) return false;
       if (run.was_late()) ++times_late_;

@@ -10,6 +10,7 @@
 #include <range/v3/algorithm/replace.hpp>
 
 #include "support/files.hpp"
+#include "support/platform.hpp"
 #include "syntax/decode.hpp"
 #include "toolkit/engines/plugin.hpp"
 #include "toolkit/engines/plugin_cache.hpp"
@@ -52,6 +53,14 @@ std::string file_for_compiler(const std::string& header) {
     throw BadStrategy(unreadable.what());
   }
   return keep_header(fmt::format("#line 1 {}\n{}\n", cpp_string(header), bytes));
+}
+
+[[noreturn]] void refuse_to_compile(const std::string& header) {
+  if (std::error_code ignored; !fs::is_regular_file(header, ignored))
+    throw BadStrategy("cannot read " + header + ": there is no such file");
+  throw UsageError(header + " is taken for a strategy in C++, which this build cannot load",
+                   "install funarg's .deb or build it from source, with a C++20 compiler; or write "
+                   "the strategy in Lisp: `funarg new mine --language lisp`");
 }
 
 // A header with all that it includes, as the compiler has read them.
@@ -154,6 +163,7 @@ fs::path keep_header(const std::string& text) {
 // The cache keeps the list of the files that were read last time. If they all still have the same
 // content, there is no need for a compiler.
 fs::path build_plugin(const std::string& header) {
+  if (!can_load_libraries()) refuse_to_compile(header);
   const PluginCompiler compiler;
   const std::string file = file_for_compiler(header);
   const std::string request = compiler.settings() + file;

@@ -3,6 +3,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cstdint>
+#include <numeric>
+
 #include <fmt/format.h>
 
 #include "support/files.hpp"
@@ -39,8 +42,14 @@ fs::path cache_folder() {
 }
 
 std::string digest(std::string_view text) {
-  const std::hash<std::string_view> hash;
-  return fmt::format("{:016x}{:016x}", hash(text), hash(std::string(text.rbegin(), text.rend())));
+  // FNV-1a. Unlike `std::hash`, it is the same on every system.
+  const auto hash = [](auto first, auto last) {
+    return std::accumulate(first, last, std::uint64_t{0xCBF29CE484222325}, [](auto sum, char byte) {
+      return (sum ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+    });
+  };
+  return fmt::format("{:016x}{:016x}", hash(text.begin(), text.end()),
+                     hash(text.rbegin(), text.rend()));
 }
 
 fs::path unpack_into_cache(const EmbeddedFiles& files) {
