@@ -19,7 +19,7 @@ endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # A folder need not wait for those below it.
 # These need options of their own, or a library that the others can do without.
-set_source_files_properties(runtime/integers.cpp packaging/fmt_in_command.cpp views/markdown_view.cpp
+set_source_files_properties(runtime/integers.cpp packaging/fmt_in_command.cpp views/markdown_view.cpp views/markdown_tree.cpp
   bytecode/dispatch.cpp bytecode/registers/dispatch.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -36,9 +36,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(--param=ggc-min-heapsize=655360)
   # Moving a value through a vector register stalls when its two words have just been written singly.
   add_compile_options(-fno-tree-slp-vectorize)
-  # These would merge the jumps that the machine's loop takes care to keep apart.
+  # These would merge the jumps that the machine's loop takes care to keep apart. And with so many
+  # ways through it, the usual ordering takes each for cold, and scatters even its likely path.
   set_source_files_properties(bytecode/dispatch.cpp bytecode/registers/dispatch.cpp
-    PROPERTIES COMPILE_OPTIONS "-fno-crossjumping;-fno-gcse;-falign-jumps=32")
+    PROPERTIES COMPILE_OPTIONS "-fno-crossjumping;-fno-gcse;-falign-jumps=32;-freorder-blocks-algorithm=simple")
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND NOT FUNARG_SANITIZE)
+  # Its `flatten` goes only one call deep.
+  set_source_files_properties(bytecode/registers/dispatch.cpp PROPERTIES COMPILE_OPTIONS "-mllvm;-inline-threshold=1000")
 endif()
 if(FUNARG_SANITIZE)
   add_compile_definitions(FUNARG_SANITIZE _GLIBCXX_ASSERTIONS)

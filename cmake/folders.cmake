@@ -20,6 +20,10 @@ function(funarg_folder name)
   endif()
 endfunction()
 
+function(funarg_leave_out)
+  set_source_files_properties(${ARGN} PROPERTIES HEADER_FILE_ONLY ON)
+endfunction()
+
 # A run spends its time in the engines. The rest takes half as long to compile at a lower level.
 function(funarg_optimise_less level)
   foreach(target IN LISTS ARGN)
@@ -35,12 +39,6 @@ function(funarg_optimise_fully target part)
   get_target_property(sources ${target} SOURCES)
   list(REMOVE_ITEM sources ${apart})
   set_property(TARGET ${target} PROPERTY SOURCES ${sources} $<TARGET_OBJECTS:${part}>)
-endfunction()
-
-# Of the copies of an inline function, the linker keeps the first. That has to be an optimised one.
-function(funarg_link_first target)
-  list(TRANSFORM ARGN REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
-  target_link_options(${target} PRIVATE ${objects})
 endfunction()
 
 # Builds the files that match the patterns into a target; see support/embedded.hpp.

@@ -5,6 +5,6 @@ target_link_options(engines PRIVATE -fwasm-exceptions --no-entry -sMODULARIZE -s
   -sEXPORTED_FUNCTIONS=_funarg_answer,_malloc,_free -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
 
 # The page has to load quickly, so all but the engines themselves is compiled for size.
-foreach(folder IN ITEMS support syntax treewalk views toolkit)
+foreach(folder IN ITEMS support syntax treewalk views toolkit examiner cli)
   target_compile_options(funarg_${folder} PRIVATE -Oz)
 endforeach()

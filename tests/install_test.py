@@ -116,6 +116,22 @@ class InstallTest(unittest.TestCase):
         self.assertEqual(run(self.build("consumer", "loud", fetched)), "defining n\n42\n")
         self.build("released/library", "headers", fetched)
 
+    @unittest.skipUnless((BUILD / "CMakeFiles/archive.dir").exists(), "needs static libraries")
+    def test_the_archive_s_command_loads_no_library(self):
+        # Without `fast` it might build the command anew, under the other tests.
+        run("cmake", "--build", BUILD, "--target", "funarg_alone/fast", "archive/fast")
+        [archive] = BUILD.glob("funarg-*-linux-*.tar.gz")
+        shutil.unpack_archive(archive, self.folder / "archive")
+        [command] = (self.folder / "archive").glob("*/funarg")
+        self.assertIn("statically linked", run("file", command))
+        program = self.folder / "wide.lisp"
+        program.write_text('(print "é😀")', encoding="utf-16")
+        self.assertEqual(run(command, "run", program), "é😀\n")
+        run(command, "new", self.folder / "alone")
+        refused = subprocess.run([command, "grade", self.folder / "alone.hpp"], capture_output=True)
+        self.assertEqual(refused.returncode, 2)
+        self.assertIn(b"this build cannot load", refused.stderr)
+
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs Debian's tools")
     def test_the_package_names_what_it_needs(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "deb")

@@ -3,10 +3,12 @@
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build, transform } from "esbuild";
+import { pack } from "../../npm/pack.mjs";
 import { startEngines } from "./engines.mjs";
 import { examplesMenu } from "./examples.mjs";
 import { root, textOf } from "./files.mjs";
 import { framed } from "./frame.mjs";
+import { licenceNotices } from "./licences.mjs";
 import { readingPages } from "./pages.mjs";
 
 const engines = path.resolve(process.argv[2], "playground");
@@ -37,7 +39,7 @@ function bundle(names, format) {
 const joined = async (files, loader) => (await transform(files.map((file) => textOf(`${file}.${loader}`)).join("\n"), { loader, minifyWhitespace: true })).code;
 
 await rm(site, { recursive: true, force: true });
-const { metafile } = await bundle(["main", "quiz", "engines_worker", "layout_worker"], "esm");
+const { metafile } = await bundle(["main", "quiz", "install", "engines_worker", "layout_worker"], "esm");
 await bundle(["theme"], "iife");
 await add("viewer.js", await joined(["viewer", "stage", "legend", "controls", "switches", "layout", "terms", "guess"].map((name) => `views/viewer/${name}`), "js"));
 await add("site.css", await joined(["views/viewer/viewer", ...["theme", "playground", "reading"].map((name) => `playground/styles/${name}`)], "css"));
@@ -46,14 +48,7 @@ for (const name of ["engines.js", "engines.wasm"]) await add(name, await readFil
 await add("examples.json", JSON.stringify(examplesMenu()));
 await add("index.html", framed({ file: "index.html", title: "Playground", section: "playground", script: "main.js" }, textOf("playground/page/index.html")));
 await add("quiz.html", framed({ file: "quiz.html", title: "Quiz", section: "quiz", script: "quiz.js" }, textOf("playground/page/quiz.html")));
+const install = textOf("playground/page/install.html").replaceAll("PACKAGE", await pack(path.resolve(process.argv[2]), site));
+await add("install.html", framed({ file: "install.html", title: "Install", section: "install", script: "install.js" }, install));
 for (const [address, content] of readingPages(await startEngines(engines))) await add(address, content);
-
-// Whoever hosts the folder passes these libraries on, and their licences ask for notice.
-const packages = Object.keys(metafile.inputs).flatMap((file) => file.match(/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
-const notices = await Promise.all(
-  [".", ...new Set(packages)].map(async (folder) => {
-    const { name, license = "MIT" } = JSON.parse(textOf(path.join(folder, "package.json")));
-    return `${name}\n\n${await readFile(path.join(root, folder, "LICENSE"), "utf8").catch(() => `${license}\n`)}`;
-  }),
-);
-await add("licences.txt", notices.join("\n\n"));
+await add("licences.txt", await licenceNotices(metafile));

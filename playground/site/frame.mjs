@@ -8,6 +8,7 @@ const sections = [
   { id: "lessons", title: "Lessons", address: "lessons/index.html" },
   { id: "quiz", title: "Quiz", address: "quiz.html" },
   { id: "workshop", title: "Your strategy", address: "#strategy" },
+  { id: "install", title: "Install", address: "install.html" },
 ];
 const playgroundTools = `<button id="share">Copy link</button><button id="embed">Embed</button><button id="present" title="P">Present</button>`;
 

@@ -25,7 +25,7 @@ function addressOf(file) {
 export function readingPages(inWords) {
   /** @type {Map<string, string | Buffer>} */
   const pages = new Map();
-  const reached = new Set(["lessons/README.md"]);
+  const reached = new Set(["lessons/README.md", "docs/installing.md"]);
   for (const file of reached) {
     const address = addressOf(file);
     const top = "../".repeat(address.split("/").length - 1) || "./";
