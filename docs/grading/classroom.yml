@@ -5,15 +5,11 @@ permissions:
 jobs:
   grade:
     runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    timeout-minutes: 10
     steps:
       - uses: actions/checkout@v4
-      - name: Build funarg
-        env:
-          FUNARG_URL: ${{ vars.FUNARG_URL }}
-        run: |
-          git clone --depth 1 "$FUNARG_URL" "$RUNNER_TEMP/funarg"
-          "$RUNNER_TEMP/funarg/scripts/run" --version
+      - name: Install funarg
+        run: npm install --global --offline ./.github/funarg-*.tgz
       - name: Grade
-        run: |
-          "$RUNNER_TEMP/funarg/build/funarg" grade mine.lisp
+        # For an interpreter: funarg examine --seconds 0 -- python3 interpreter.py '{file}'
+        run: funarg grade mine.lisp
