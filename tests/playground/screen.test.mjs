@@ -25,14 +25,14 @@ async function goTo(page, hash) {
   await settled(page);
 }
 
-test("the first result takes at most 1.65 MB, compressed", async (t) => {
+test("the first result takes at most 1.6 MB, compressed", async (t) => {
   site.served.length = 0;
   const page = await site.visit();
   await page.locator("#reveal").click();
   await shows(page, "#result", "1");
   const bytes = [...new Set(site.served)].reduce((sum, name) => sum + gzipSync(readFileSync(path.join(built, name))).length, 0);
   t.diagnostic(`${bytes} bytes`);
-  assert.ok(site.served.includes("engines.wasm") && bytes <= 1.65e6, `it takes ${bytes} bytes`);
+  assert.ok(site.served.includes("engines.wasm") && bytes <= 1.6e6, `it takes ${bytes} bytes`);
 });
 
 test("the diagrams of the lectures can be read from the back row, and hold still", async (t) => {

@@ -1,32 +1,15 @@
 // The slides, measured and driven in a browser. Needs the native command in build/.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { after, before, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { test } from "node:test";
 import { measureEveryStep } from "./measure.mjs";
-import { launchBrowser, root } from "./site.mjs";
+import { root } from "./site.mjs";
+import { useSlides } from "./slides_page.mjs";
 
 const lectures = path.join(root, "tests/lectures");
 const pictures = path.join(root, "tests/pictures");
-const scratch = mkdtempSync(path.join(tmpdir(), "slides-"));
-const file = path.join(scratch, "slides.html");
-let browser;
-before(async () => (browser = await launchBrowser()));
-after(async () => {
-  await browser.close();
-  rmSync(scratch, { recursive: true });
-});
-
-async function openSlides(...words) {
-  execFileSync(path.join(root, "build/funarg"), ["slides", ...words, "-o", file], { cwd: lectures });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  page.on("pageerror", (error) => assert.fail(error));
-  await page.goto(pathToFileURL(file).href);
-  return page;
-}
+const { file, openSlides } = useSlides(lectures);
 
 for (const program of readdirSync(lectures)) {
   test(`${program} can be read from the back row, and holds still`, async (t) => {

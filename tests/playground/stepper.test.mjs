@@ -1,31 +1,14 @@
 // The slides of a trace, measured and driven in a browser. Needs the native command in build/.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import path from "node:path";
-import { after, before, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { test } from "node:test";
 import { measureEveryTerm } from "./measure.mjs";
-import { launchBrowser, root } from "./site.mjs";
+import { root } from "./site.mjs";
+import { useSlides } from "./slides_page.mjs";
 
 const programs = path.join(root, "tests/stepper/slides");
-const scratch = mkdtempSync(path.join(tmpdir(), "stepper-"));
-const file = path.join(scratch, "slides.html");
-let browser;
-before(async () => (browser = await launchBrowser()));
-after(async () => {
-  await browser.close();
-  rmSync(scratch, { recursive: true });
-});
-
-async function openSlides(...words) {
-  spawnSync(path.join(root, "build/funarg"), ["slides", ...words, "-o", file], { cwd: programs });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  page.on("pageerror", (error) => assert.fail(error));
-  await page.goto(pathToFileURL(file).href);
-  return page;
-}
+const { openSlides } = useSlides(programs);
 
 const openScheme = (program, ...words) => openSlides("--syntax", "scheme", "-e", program, "--engine", "strict", ...words);
 const textOf = (page, selector) => page.locator(selector).first().textContent();
