@@ -65,6 +65,36 @@ TEST_CASE("a function that calls itself last just starts over") {
         "again slot 1 ← slot 4, → 0; ");
 }
 
+TEST_CASE("matches, structures, `apply` and builtins in variables are as on the plain machine") {
+  const std::string common = R"(#lang racket
+    (struct a (x y)) (struct b a (z)) (struct c () #:transparent)
+    (define (kind v)
+      (match v
+        [(b 1 _ z) z] [(a (? symbol? x) _) x] [(a (cons x _) y) #:when (equal? x y) 'same]
+        [(a x (a _ y)) (list x y)] [(vector x) x] [1 'one] [2.0 'two] ["s" 'text] ['() 'none]
+        [(list 'p x ...) x] [(? c?) 'c] [other (if (a? other) 'an-a 'other)]))
+    (define (plain v)
+      (match v
+        [(b 1 _ z) z] [(a (? symbol? x) _) x] [(a (cons x _) y) #:when (equal? x y) 'same]
+        [(a x (a _ y)) (list x y)] [(vector x) x] [1 'one] [2.0 'two] ["s" 'text] ['() 'none]
+        [(cons 'p x) x] [(c) 'c]))
+    (define (more first . others) (list first others))
+    (define (mixed x y n) (if (= n 0) (list x y) (mixed (+ y 1) (* x 2) (- n 1)))))";
+  for (const char* value : {"(b 1 2 3)", "(b 's 2 3)", "(a '(1) 1)", "(a '(1) (b 1 2 3))",
+                            "(a 1 2)", "(c)", "(vector 1)", "(vector)", "1", "1.0", "2", "2.0",
+                            "(string #\\s)", "'()", "'(p 1)", "'(q)", "#f"}) {
+    for (const char* function : {"kind", "plain"})
+      check_as_plain(scheme_script(fmt::format("{} ({} {})", common, function, value)));
+  }
+  for (const char* call :
+       {"(apply more 1 '())", "(apply more '())", "(apply apply + 1 '((2 3)))", "(apply + 1 2)",
+        "(apply + (range 20))", "(apply more (range 8))", "(apply kind 1 '(2))", "(apply 1 '(2))",
+        "(map max '(1 2.0 +nan.0) '(2.0 1 1.0))", "(map car '((1) 2))", "(map / '(6 7) '(3 2))",
+        "(max 1 2.0 3)", "(min 1 2 'x)",
+        "(list (mixed 1.5 2.5 3) (mixed 1 2 3) (mixed 1/2 0.5 3))"})
+    check_as_plain(scheme_script(fmt::format("{} {}", common, call)));
+}
+
 TEST_CASE("a predicate returns straight from its tests") {
   const Program program = parse("(fun (a b) (or (null? a) (and (not (< b 1)) b)))");
   CHECK(register_code_of(registers::compile_for_speed(program).functions.at(0)) ==

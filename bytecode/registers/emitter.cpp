@@ -26,6 +26,7 @@ Instruction packed(const Draft& draft) {
           .jumps = draft.jumps,
           .count = static_cast<std::uint32_t>(draft.count),
           .operands = {draft.to.bytes, draft.left.bytes, draft.right.bytes},
+          .distance = 0,
           .detail = draft.detail,
           .origin = draft.origin};
 }

@@ -94,10 +94,8 @@ struct Instruction {
   Jumps jumps;
   std::uint32_t count;
   std::array<std::uintptr_t, 3> operands;
-  union {
-    std::ptrdiff_t distance;  // Of a jump, in bytes from this instruction.
-    const void* detail;       // A `Primitive`, a `Chunk` or a `Matcher`.
-  };
+  std::ptrdiff_t distance;  // Of a jump, in bytes from this instruction.
+  const void* detail;       // A `Primitive`, a `Chunk` or a `Matcher`.
   const Node* origin;
 
   [[nodiscard]] Op op() const { return static_cast<Op>(handler / modes); }

@@ -103,13 +103,10 @@ inline constexpr std::string_view library_text = R"scheme(
 
 (define fold-right foldr)
 
-(define (fold-left f so-far items . more)
-  (if (null? more)
-      (let next ((so-far so-far) (items items))
-        (if (null? items) so-far (next (f so-far (car items)) (cdr items))))
-      (let next ((so-far so-far) (lists (cons items more)))
-        (let ((firsts (|all firsts| lists)))
-          (if firsts (next (apply f so-far firsts) (|all rests| lists)) so-far)))))
+(define (fold-left f so-far . lists)
+  (let next ((so-far so-far) (lists lists))
+    (let ((firsts (|all firsts| lists)))
+      (if firsts (next (apply f so-far firsts) (|all rests| lists)) so-far))))
 
 (define (reduce f if-empty items)
   (if (null? items)
@@ -117,21 +114,15 @@ inline constexpr std::string_view library_text = R"scheme(
       (let next ((so-far (car items)) (items (cdr items)))
         (if (null? items) so-far (next (f (car items) so-far) (cdr items))))))
 
-(define (andmap holds? items . more) #:may-take-cycle
-  (if (null? more)
-      (let next ((items items) (last #t))
-        (if (and last (not (null? items))) (next (cdr items) (holds? (car items))) last))
-      (let next ((lists (cons items more)) (last #t))
-        (let ((firsts (and last (|all firsts| lists))))
-          (if firsts (next (|all rests| lists) (apply holds? firsts)) last)))))
+(define (andmap holds? . lists) #:may-take-cycle
+  (let next ((lists lists) (last #t))
+    (let ((firsts (and last (|all firsts| lists))))
+      (if firsts (next (|all rests| lists) (apply holds? firsts)) last))))
 
-(define (ormap holds? items . more) #:may-take-cycle
-  (if (null? more)
-      (let next ((items items))
-        (and (not (null? items)) (or (holds? (car items)) (next (cdr items)))))
-      (let next ((lists (cons items more)))
-        (let ((firsts (|all firsts| lists)))
-          (and firsts (or (apply holds? firsts) (next (|all rests| lists))))))))
+(define (ormap holds? . lists) #:may-take-cycle
+  (let next ((lists lists))
+    (let ((firsts (|all firsts| lists)))
+      (and firsts (or (apply holds? firsts) (next (|all rests| lists)))))))
 
 (define every andmap)
 
