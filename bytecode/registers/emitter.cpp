@@ -77,9 +77,6 @@ void Emitter::settle_what_may_change() {
 
 void Emitter::emit(Draft draft) {
   if (!draft.origin) draft.origin = origin;
-  if (last() && last()->op == Op::copy && draft.op == Op::closure && last()->to == draft.to &&
-      last()->left.is_fixed)
-    remove_last();  // It has only marked the variable as not yet defined.
   if (last() && last()->op == Op::copy && draft.op == Op::copy && !last()->to.is_fixed &&
       draft.to == Location::slot(last()->to.slot_number() + 1)) {
     const Draft below = remove_last();

@@ -186,6 +186,11 @@ class Translator {
     Draft draft = out_.pop_as_instruction();
     out_.settle_what_may_change();
     draft.to = variable;
+    // Making a function reads no variable that is not yet defined, so nothing would see the mark.
+    if (const Draft* mark = out_.last(); draft.op == Op::closure && mark && mark->op == Op::copy &&
+                                         mark->to == variable &&
+                                         mark->left == Location::of(not_yet_defined))
+      out_.remove_last();
     out_.emit(draft);
   }
 
