@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "support/text.hpp"
+#include "support/text_edits.hpp"
+
 namespace funarg::diagram {
 namespace {
 
@@ -20,6 +23,21 @@ std::string label_of(const Phrase& phrase) {
     label += words.is_bold ? dot::bold(text) : text;
   }
   return label;
+}
+
+// Without fonts, as in a browser, Graphviz takes a sign such as ⊢ for three letters. A plain label
+// is anchored at its middle, and so is in its place all the same.
+bool is_centred_code(const Cell& cell) {
+  if (cell.align != Cell::Align::centre || cell.phrase.size() != 1) return false;
+  const Words& words = cell.phrase[0];
+  return words.is_code && !words.is_bold && count_characters(words.text) != words.text.size();
+}
+
+std::string plain_label_of(const Words& words) {
+  const std::string text =
+      replace_all(escape_controls(words.text), {{"\\", "\\\\"}, {"\"", "\\\""}, {"&", "&amp;"}});
+  return fmt::format(R"(, label="{}", fontname="{}", fontsize={}, fontcolor="{}")", text,
+                     dot::code_font, size_in_points, words.colour);
 }
 
 class DotWriter {
@@ -89,7 +107,9 @@ class DotWriter {
       look += fmt::format(R"(, style="filled{}", fillcolor="{}")", is_rounded ? ",rounded" : "",
                           cell.fill);
     }
-    if (!cell.phrase.empty()) {
+    if (is_centred_code(cell)) {
+      look += plain_label_of(cell.phrase[0]);
+    } else if (!cell.phrase.empty()) {
       look += fmt::format(R"(, label=<{}<TR><TD WIDTH="{}" ALIGN="{}">{}</TD></TR></TABLE>>)",
                           bare_table, static_cast<int>((area.width - 2 * padding) * scale), align,
                           label_of(cell.phrase));

@@ -6,6 +6,7 @@
 
 #include "support/text.hpp"
 #include "views/escape.hpp"
+#include "views/frames/lettering.hpp"
 #include "views/frames/positioned_dot.hpp"
 #include "views/latex_document.hpp"
 #include "views/trees/proof_tree.hpp"
@@ -130,8 +131,8 @@ diagram::Diagram ProofTree::picture() const {
     add(bold(prose(title_)), {0, y += row_height, x_of(count_columns(title_) + 2), row_height},
         Cell::Align::left, false);
   for (const std::string& line : legend_)
-    add(code(line), {0, y += row_height, x_of(count_columns(line) + 2), row_height},
-        Cell::Align::left, false);
+    add(code(line), {0, y += row_height, diagram::width_of({code(line)}) + 2 * padding, row_height},
+        Cell::Align::centre, false);
   return picture;
 }
 
