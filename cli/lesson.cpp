@@ -1,10 +1,13 @@
 // `lesson`.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
+#include "cli/files/input.hpp"
 #include "cli/report.hpp"
 #include "support/files.hpp"
 #include "toolkit/course/course.hpp"
+#include "toolkit/exercises/marking.hpp"
 #include "toolkit/service/json.hpp"
 #include "views/markdown_view.hpp"
 
@@ -35,9 +38,41 @@ Exit write_examples(const Options& options) {
   return Exit::done;
 }
 
+// "2, 3 or 5"
+std::string checked_numbers(std::size_t lesson) {
+  std::vector<std::size_t> numbers;
+  for (const Exercise& exercise : exercises_of(lesson)) {
+    if (exercise.number > 0) numbers.push_back(exercise.number);
+  }
+  return fmt::format("{} or {}", fmt::join(numbers.begin(), numbers.end() - 1, ", "),
+                     numbers.back());
+}
+
+// Without an answer, it prints what there is to start from.
+Exit check_exercise(const Options& options) {
+  if (!options.lesson || !options.exercise)
+    throw UsageError("an answer needs its lesson and its exercise",
+                     "as in `funarg lesson 7 --exercise 4 mine.lisp`");
+  const Exercise exercise = find_exercise(*options.lesson, *options.exercise);
+  if (options.files.empty() && !options.text) {
+    const std::string ask = exercise.field("ask");
+    write_out(options.json ? json::exercise(exercise)
+                           : (ask.empty() || !exercise.start().empty() ? "" : ask + "\n") +
+                                 exercise.start());
+    if (!options.json)
+      write_err("funarg: to have an answer checked, name its file, or give it after -e\n");
+    return Exit::done;
+  }
+  const Marking marking = marking_of(exercise, read_source(options, exercise.notation()));
+  write_out(options.json ? json::marking(marking)
+                         : marking_text(marking, chosen_terminal(options)));
+  return marking.is_right ? Exit::done : Exit::failed;
+}
+
 }  // namespace
 
 Exit lesson_command(const Options& options) {
+  if (options.exercise || options.text || !options.files.empty()) return check_exercise(options);
   if (options.output) return write_examples(options);
   const std::vector<Lesson> all = lessons();
   const Terminal terminal = chosen_terminal(options);
@@ -50,13 +85,12 @@ Exit lesson_command(const Options& options) {
                                  terminal.paragraph(about_examples, 0));
     return Exit::done;
   }
-  if (*options.lesson == 0 || *options.lesson > all.size())
-    throw UsageError(fmt::format("there is no lesson {}", *options.lesson),
-                     fmt::format("they go from 1 to {}", all.size()));
-  const Lesson& lesson = all[*options.lesson - 1];
+  const Lesson lesson = lesson_numbered(*options.lesson);
   const std::string_view page = options.solutions ? lesson.solutions : lesson.markdown;
-  const std::string ending = fmt::format("{} `funarg lesson {} --solutions` shows the solutions.",
-                                         about_examples, lesson.number);
+  const std::string ending = fmt::format(
+      "{0} `funarg lesson {1} --exercise K FILE` checks an answer to exercise {2}, and `funarg "
+      "lesson {1} --solutions` shows the solutions.",
+      about_examples, lesson.number, checked_numbers(lesson.number));
   write_out(options.json ? json::lesson(lesson, page)
                          : markdown_for_terminal(page, terminal) +
                                (options.solutions ? "" : "\n" + terminal.paragraph(ending, 0)));

@@ -232,11 +232,16 @@ void declare_commands(CLI::App& app, Options& options, std::optional<std::string
         .option("engines", "The engine to begin with (default: the fastest correct one)")
         .limits("Most steps for each statement (default: no limit)");
   }
-  if (auto command = declare("lesson", "List the course, or show one lesson",
+  if (auto command = declare("lesson", "List the course, show a lesson, or check an exercise",
                              "  funarg lesson\n"
                              "  funarg lesson 6 | less\n"
+                             "  funarg lesson 7 --exercise 4 mine.lisp\n"
                              "  funarg lesson --examples my-examples")) {
     command->number("N", options.lesson, "Which lesson")
+        .optional_words("FILE", "Your answer to an exercise; - for standard input")
+        .number("--exercise", options.exercise,
+                "Check an answer to this one, or without one print what to start from")
+        .text("-e", options.text, "TEXT", "The answer itself, in place of FILE")
         .flag("--solutions", options.solutions, "Show its solutions instead")
         .text("--examples", options.output, "FOLDER", "Write the lessons' programs to this folder")
         .option("width");

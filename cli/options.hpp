@@ -30,6 +30,7 @@ struct Options : Request {
   CourseRequest course;
   examiner::Assignment assignment;
   std::optional<std::size_t> lesson;
+  std::optional<std::size_t> exercise;
   bool solutions = false;
   std::string action;  // Of `kernel`.
   std::optional<std::string> python;

@@ -17,6 +17,7 @@ set(internal rewriting/names syntax/expander syntax/infix/cursor.hpp syntax/infi
   rewriting/saved_context.hpp toolkit/compare/name_capture.hpp views/trees/expansion_view.hpp
   runtime/builtins/scheme/helpers.hpp runtime/builtins/scheme/course_library.hpp support/spawn.hpp support/text_edits.hpp views/viewer views/junit.hpp
   views/markdown_tree.hpp bytecode/registers/leftovers.hpp toolkit/course/program_supply.hpp
+  toolkit/exercises toolkit/service/exercise_answers.hpp toolkit/show/sketch.hpp toolkit/show/sketch_questions.hpp
   toolkit/compare/laziness
   toolkit/engines/forked_work.hpp toolkit/requests/answer_text.hpp
   toolkit/requests/drawings.hpp toolkit/requests/options.hpp toolkit/requests/printout.hpp

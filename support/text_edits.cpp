@@ -5,7 +5,7 @@
 
 namespace funarg {
 
-std::string replace_all(std::string_view text, Replacements replacements) {
+std::string replace_all(std::string_view text, TextReplacements replacements) {
   std::string replaced;
   while (!text.empty()) {
     std::pair step{text.substr(0, 1), text.substr(0, 1)};

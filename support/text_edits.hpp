@@ -8,10 +8,10 @@
 
 namespace funarg {
 
-using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+using TextReplacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
 
 // In one pass, so that what has been put in is never replaced.
-std::string replace_all(std::string_view text, Replacements replacements);
+std::string replace_all(std::string_view text, TextReplacements replacements);
 
 // Only ASCII letters change.
 std::string lower_case(std::string text);

@@ -1,6 +1,7 @@
 #include "toolkit/course/course.hpp"
 
 #include "support/text.hpp"
+#include "support/usage_error.hpp"
 #include "toolkit/load/load.hpp"
 
 namespace funarg {
@@ -30,6 +31,13 @@ std::vector<Lesson> lessons() {
                    solutions.at(name), std::string(name)});
   }
   return all;
+}
+
+Lesson lesson_numbered(std::size_t number) {
+  const std::vector<Lesson> all = lessons();
+  if (number > 0 && number <= all.size()) return all[number - 1];
+  throw UsageError("there is no lesson " + std::to_string(number),
+                   "they go from 1 to " + std::to_string(all.size()));
 }
 
 EmbeddedFiles example_files() { return files_in("lessons/examples/"); }

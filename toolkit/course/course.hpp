@@ -18,6 +18,8 @@ struct Lesson {
   std::string file{};  // Its name in lessons/.
 };
 std::vector<Lesson> lessons();
+// Throws a `UsageError` where there is none.
+Lesson lesson_numbered(std::size_t number);
 
 struct Example {
   std::string file;

@@ -17,6 +17,11 @@
 #include "views/diagnostic.hpp"
 #include "views/quiz/quiz_view.hpp"
 
+namespace funarg {
+struct Exercise;
+struct Marking;
+}  // namespace funarg
+
 namespace funarg::json {
 
 // Each function gives one object, on one line.
@@ -28,6 +33,8 @@ std::string ill_formed(const Plan& plan, const Error& error, const Source& sourc
 
 std::string engines();
 std::string lessons(const std::vector<Lesson>& all);
+std::string exercise(const Exercise& exercise);
+std::string marking(const Marking& marking);
 std::string lesson(const Lesson& lesson, std::string_view page);
 std::string examples(const std::vector<Example>& all);
 // Jupyter's kernel.json.

@@ -16,6 +16,7 @@
 #include "toolkit/requests/options.hpp"
 #include "toolkit/requests/workspace.hpp"
 #include "toolkit/service/course_answers.hpp"
+#include "toolkit/service/exercise_answers.hpp"
 #include "toolkit/service/json_answers.hpp"
 #include "toolkit/service/message.hpp"
 #include "toolkit/service/rendering.hpp"
@@ -124,6 +125,8 @@ class Service::State {
     if (name == "identify") return json::identification(message);
     if (name == "twins") return json::list_of_twins();
     if (name == "quiz") return json::quiz_so_far(message);
+    if (name == "exercise") return json::about_exercises(message);
+    if (name == "sketch") return json::sketch_so_far(message);
     throw UsageError("there is no request `" + name + "`");
   }
 
