@@ -24,7 +24,9 @@ extern "C" const char* funarg_answer(const char* request, std::size_t room) {
 namespace funarg {
 
 void stack_exhausted() {
-  throw Error(ErrorKind::limit, "the program nests more deeply than the browser's stack allows");
+  throw Error(ErrorKind::limit,
+              "the calls go deeper than this browser's stack has room for, which is no fault of "
+              "the program");
 }
 
 // A browser can start no program, and the toolkit already copes with one that will not start.

@@ -25,7 +25,7 @@ function unitsIn(text, characters) {
 function bringsNewText({ changes, state }) {
   let inserted = 0;
   changes.iterChangedRanges((_from, _to, begin, end) => (inserted += end - begin));
-  return inserted > 2 && 2 * inserted > state.doc.length;
+  return inserted === state.doc.length || (inserted > 2 && 2 * inserted > state.doc.length);
 }
 
 /** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
@@ -47,7 +47,7 @@ export class Editor {
   /**
    * @param {Element} parent
    * @param {string} label
-   * @param {(isNewText: boolean) => void} onEdit Told whether most of the text has just come, as by a paste.
+   * @param {(isNewText: boolean) => void} onEdit Told whether most of the text has just come, as by a paste, or the old one has gone.
    * @param {(line: number) => void} onLineClick
    */
   constructor(parent, label, onEdit, onLineClick = () => {}) {
@@ -87,7 +87,8 @@ export class Editor {
     this.markCurrent(0, 0);
     if (insert === this.text) return;
     this.#isBeingSet = true;
-    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert }, effects: EditorView.scrollIntoView(0) });
+    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+    this.#view.scrollDOM.scrollTop = 0;
     this.#isBeingSet = false;
   }
 

@@ -3,7 +3,11 @@
 /** @returns {Promise<any>} */
 async function startEngines() {
   const built = await import(new URL("engines.js", import.meta.url).href);
-  return built.default();
+  const module = await built.default();
+  // A worker's stack is small. Where the browser can suspend WebAssembly, a call that may be
+  // suspended gets a larger one. Emscripten hands out the bare function after its first call.
+  module._funarg_answer(module.allocateUTF8("{}"), rooms[0]);
+  return Object.assign(module, { answer: /** @type {any} */ (WebAssembly).promising?.(module._funarg_answer) ?? module._funarg_answer });
 }
 
 /** @type {Promise<any> | undefined} */
@@ -11,7 +15,7 @@ let engines;
 
 // Bytes of stack for the engines. An engine that uses them up fails alone, with a position, but
 // an overflow of the browser's stack ends the whole request. So each overflow is tried with less.
-const rooms = [400_000, 160_000, 64_000, 16_000];
+const rooms = [1_000_000, 360_000, 160_000, 64_000, 16_000];
 
 /** Chromium and Safari throw a RangeError, and Firefox an InternalError. @param {unknown} failure */
 const isOverflow = (failure) => failure instanceof Error && /stack|recursion/i.test(failure.message);
@@ -23,7 +27,7 @@ const refusal = (kind, message) => ({ error: { kind, message }, problem: `error[
 async function ask(request, room) {
   const module = await (engines ??= startEngines());
   const text = module.allocateUTF8(JSON.stringify(request));
-  const answer = JSON.parse(module.UTF8ToString(module._funarg_answer(text, room)));
+  const answer = JSON.parse(module.UTF8ToString(await module.answer(text, room)));
   module._free(text);
   return answer;
 }
@@ -38,7 +42,7 @@ async function answerFor(request) {
       if (!isOverflow(failure)) return refusal("failure", `the engines have stopped: ${failure}`);
     }
   }
-  return refusal("limit", "the program nests more deeply than the browser's stack allows");
+  return refusal("limit", "the calls go deeper than this browser's stack has room for, which is no fault of the program");
 }
 
 // One request at a time, because a failed one takes the engines with it.

@@ -6,8 +6,8 @@ import { acceptFiles } from "./files.js";
 import { Stopped } from "./helper.js";
 import { blank, fromLink, notations, toLink } from "./link.js";
 import { Prediction } from "./prediction.js";
-import { check, showResult } from "./result.js";
-import { addScreenControls, isPresenting, present, shareTheScreen } from "./screen.js";
+import { check, remarkOnNotation, remarkOnStrategies, showResult } from "./result.js";
+import { addScreenControls, isPresenting, present, shareTheScreen, showSide, showsWholeProgram } from "./screen.js";
 import { ask, askAbout, mine, service } from "./service.js";
 import { addSharing, dropUnsaved, saveNow, saveSoon } from "./sharing.js";
 import { recall } from "./storage.js";
@@ -35,6 +35,12 @@ const stopButton = element("#stop", HTMLButtonElement);
 let builtIn = [];
 let typingTimer = 0;
 let textIsNew = false;
+/** Nobody has said which notation the text is in, so it is found anew after each change. */
+let notationIsOpen = false;
+/** Somebody else's link is laid out for its diagrams instead. */
+let isProgramFirst = true;
+let wantsTwoPanes = false;
+let isNewVisit = true;
 /** The page as it greets a new visitor is not yet anybody's work, and is not saved. */
 let isGreeting = false;
 /** @type {Workshop} */
@@ -46,8 +52,16 @@ const page = {
   get engines() {
     return this.state.strategy === null ? builtIn : [mine, ...builtIn];
   },
-  go: (changes) => (changes.program === undefined ? refresh(changes) : open(changes)),
-  showFault: (name) => refresh({}, { prepare: () => sideBySide([name]) }).then(() => part("slider").focus()),
+  go(changes) {
+    notationIsOpen &&= changes.syntax === undefined;
+    wantsTwoPanes ||= changes.engines !== undefined && !page.state.alone;
+    return changes.program === undefined ? refresh(changes) : open(changes);
+  },
+  mark: (begin, end) => editor.markCurrent(begin, end),
+  showFault(name) {
+    showSide("view");
+    refresh({}, { prepare: () => sideBySide([name]) }).then(() => part("slider").focus());
+  },
 };
 const editor = new Editor(part("editor"), "Program", onEdit, (line) => stepping.isReady && stepping.controls.runToLine(line));
 const prediction = new Prediction(page, () => refresh({ step: "parting" }));
@@ -76,7 +90,7 @@ function switchTo(view) {
 }
 
 const canPredict = () => !["ari", "lambda"].includes(page.state.syntax);
-const fitScreen = () => shareTheScreen(page.state.strategy !== null);
+const fitScreen = () => shareTheScreen(page.state.strategy !== null, isProgramFirst);
 
 function showState() {
   const { state } = page;
@@ -113,7 +127,11 @@ async function fillView({ isLink = false, isTyping }, isWellFormed) {
   part("view").hidden = content.length === 0;
   renew(part("view"), ...content);
   showTabs(page.state);
-  if (!isTyping) fitScreen();
+  if (isTyping && showsWholeProgram()) return;
+  const { view, alone, strategy, embed } = page.state;
+  if (fitScreen() || !isProgramFirst || wantsTwoPanes || view !== "strategies" || alone || strategy !== null || embed || content.length > 0) return;
+  page.state.alone = true;
+  await fillView({ isLink }, isWellFormed);
 }
 
 /**
@@ -152,7 +170,11 @@ async function refresh(changes = {}, occasion = {}) {
     await workshop.markProblems();
     if (warnings) await prediction.diagnose();
     await fillView(occasion, warnings !== null);
-    if (warnings && !prediction.isAsking) await showResult(page.state, editor, warnings);
+    if (warnings && !prediction.isAsking) {
+      await showResult(page.state, editor, warnings);
+      await remarkOnNotation(page);
+      if (canPredict() && page.state.strategy === null && page.state.view !== "compare" && !page.state.embed) await remarkOnStrategies(page);
+    }
     setStatus(syntax === page.state.syntax ? "" : `The text is read as ${notations[page.state.syntax].title}.`);
   } catch (failure) {
     if (!(failure instanceof Stopped)) setStatus(String(failure));
@@ -174,6 +196,7 @@ function open(changes) {
   saveNow();
   if (!page.state.embed) history.pushState(null, "", toLink({ ...page.state, ...changes }));
   leaveOldProgram();
+  [notationIsOpen, isProgramFirst, wantsTwoPanes] = [false, true, false];
   return refresh({ step: 0, names: "usual", ...changes });
 }
 
@@ -188,15 +211,28 @@ function refreshAfterPause(changes) {
     textIsNew = false;
     return { syntax };
   };
-  typingTimer = window.setTimeout(() => refresh({}, textIsNew ? { prepare } : { isTyping: true }), pauseInTyping);
+  typingTimer = window.setTimeout(() => refresh({}, { isTyping: !textIsNew, prepare: notationIsOpen ? prepare : undefined }), pauseInTyping);
 }
 
-/** @param {boolean} isNewText */
+/**
+ * The engines that were chosen for another program would be a surprise for this one.
+ * @returns {Partial<State>}
+ */
+function forNewProgram() {
+  const isOfFrames = page.state.view === "strategies" && page.state.strategy === null;
+  const correct = builtIn.filter(({ kind, lesson, departure }) => kind === "strategy" && lesson && !departure).at(-1);
+  return { step: 0, names: "usual", ...(isOfFrames && correct && { engines: [correct.name], alone: true }) };
+}
+
+/** @param {boolean} isNewText Or else the stepper keeps its place. */
 function onEdit(isNewText) {
   leaveOldProgram();
   textIsNew ||= isNewText;
+  notationIsOpen ||= isNewText;
+  wantsTwoPanes &&= !isNewText;
+  isProgramFirst = true;
   element("#examples", HTMLSelectElement).value = "";
-  refreshAfterPause({ program: editor.text, step: 0, ...(isNewText && { names: "usual" }) });
+  refreshAfterPause({ program: editor.text, ...(isNewText && forNewProgram()) });
 }
 
 /** @param {Partial<State>} work */
@@ -212,19 +248,22 @@ function followAddress(firstExample) {
   let state = linked ?? last ?? { ...blank, ...firstExample };
   if (hash === "#strategy") {
     state = { ...(state.syntax === "ari" ? { ...blank, ...firstExample } : state), ...besideACorrectOne(workshop.lastWork), predict: false };
+    if (!workshop.hasDrafts) state.step = 0;
   }
   if (hash === "#playground") state = { ...state, strategy: null };
   const greets = !linked && !last && hash !== "#strategy";
   leaveOldProgram(greets || state.predict);
   part("greeting").hidden = !(isGreeting = greets);
   element("#examples", HTMLSelectElement).value = "";
+  [notationIsOpen, isProgramFirst] = [false, !linked || linked.embed || (last?.program === linked.program && isNewVisit)];
+  isNewVisit = false;
   const { fault } = state;
   return refresh({ ...state, fault: "" }, { isLink: true, prepare: fault ? () => sideBySide([fault]) : undefined });
 }
 
 function listen() {
   syntaxMenu.append(...Object.entries(notations).map(([name, { title }]) => new Option(title, name)));
-  syntaxMenu.addEventListener("change", () => refresh({ syntax: syntaxMenu.value, step: 0 }));
+  syntaxMenu.addEventListener("change", () => page.go({ syntax: syntaxMenu.value, step: 0 }));
   termField.addEventListener("input", () => refreshAfterPause({ term: termField.value, step: 0 }));
   predictBox.addEventListener("change", () => {
     prediction.begin(predictBox.checked);
@@ -248,14 +287,18 @@ function listen() {
     !(target instanceof Element && target.closest(".cm-editor, select, textarea, [type=text], [type=radio], #divider, .scrolling"));
   onKeys(stepping.controls.keys, (target) => stepping.isReady && isFree(target));
   onKeys({ p: () => present(!isPresenting()) }, isFree);
-  addTabs(switchTo, page.go);
+  addTabs(switchTo, page.go, (alone) => {
+    wantsTwoPanes = !alone;
+    refresh({ alone, step: "parting" });
+  });
   addScreenControls(fitScreen);
   addSharing(page);
-  acceptFiles((opened) => (opened.strategy ? refresh(besideACorrectOne(opened)) : open(opened)));
+  acceptFiles((opened) => (opened.strategy ? refresh(besideACorrectOne(opened)) : open({ ...forNewProgram(), ...opened })));
 }
 
 async function start() {
   document.documentElement.classList.toggle("embedded", fromLink(location.hash)?.embed ?? false);
+  if (fromLink(location.hash)?.embed) showSide("view");
   const onExample = (/** @type {Partial<State>} */ example) => {
     const { program, syntax, term = "" } = example;
     const keepsView = page.state.strategy !== null && syntax !== "ari";
@@ -267,6 +310,7 @@ async function start() {
   workshop = new Workshop(page, twins, (changes) => refreshAfterPause({ ...changes, step: "parting" }));
   listen();
   window.addEventListener("hashchange", () => followAddress(firstExample));
+  part("reset").addEventListener("click", () => followAddress(firstExample));
   const followed = followAddress(firstExample);
   element("main", HTMLElement).inert = false;
   return followed;

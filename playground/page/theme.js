@@ -15,3 +15,6 @@ document.addEventListener("click", ({ target }) => {
   keep("theme", (chosen = document.documentElement.dataset.theme === "dark" ? "light" : "dark"));
   apply();
 });
+
+// Without scripts a lesson asks nothing, and shows all.
+document.documentElement.classList.add("scripted");

@@ -42,11 +42,15 @@ export class Workshop {
     this.#menu.addEventListener("change", () => {
       const draft = drafts().find(({ begun }) => String(begun) === this.#menu.value);
       const twin = twins.find(({ engine }) => engine === this.#menu.value);
-      if (draft || twin) page.go({ strategy: draft?.strategy ?? twin?.code, language: draft?.language ?? "lisp", step: "parting" });
+      if (draft || twin) page.go({ strategy: draft?.strategy ?? twin?.code, language: draft?.language ?? "lisp", step: draft ? "parting" : 0 });
     });
     part("grade-it").addEventListener("click", () => page.go({ view: "grade", kind: "" }));
     part("save-strategy").addEventListener("click", () => download(`${mine.name}.${notations[page.state.language].ending}`, this.editor.text));
     part("close-strategy").addEventListener("click", () => page.go({ strategy: null }));
+  }
+
+  get hasDrafts() {
+    return drafts().length > 0;
   }
 
   /** @returns {Work} */

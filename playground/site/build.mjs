@@ -39,7 +39,7 @@ function bundle(names, format) {
 const joined = async (files, loader) => (await transform(files.map((file) => textOf(`${file}.${loader}`)).join("\n"), { loader, minifyWhitespace: true })).code;
 
 await rm(site, { recursive: true, force: true });
-const { metafile } = await bundle(["main", "quiz", "install", "engines_worker", "layout_worker"], "esm");
+const { metafile } = await bundle(["main", "quiz", "lesson", "install", "engines_worker", "layout_worker"], "esm");
 await bundle(["theme"], "iife");
 await add("viewer.js", await joined(["viewer", "stage", "legend", "controls", "switches", "layout", "terms", "guess"].map((name) => `views/viewer/${name}`), "js"));
 await add("site.css", await joined(["views/viewer/viewer", ...["theme", "playground", "reading"].map((name) => `playground/styles/${name}`)], "css"));

@@ -8,7 +8,7 @@ import { isSource, root, stateOf } from "./files.mjs";
 
 /**
  * @typedef {Partial<import("../page/link.js").State>} State
- * @typedef {{name: string, state: State}} Showing
+ * @typedef {{name: string, state: State, isLive?: boolean}} Showing A live one takes the place of its transcript.
  */
 
 // A lesson makes files with the shell. So the shell runs its lines, and this stands in for funarg.
@@ -59,7 +59,7 @@ function showingsOf(call, output) {
   const kind = command === "draw" || command === "show" ? (words.shift() ?? "") : "";
   if (command === "distinguish") {
     const found = output.split("\n\n");
-    return found.length > 1 ? [{ name: "", state: { ...viewOf(command, kind, { engine: words.join() }), program: `${found[0]}\n` } }] : [];
+    return found.length > 1 ? [{ name: "", isLive: true, state: { ...viewOf(command, kind, { engine: words.join() }), program: `${found[0]}\n` } }] : [];
   }
   const view = viewOf(command, kind, values);
   if (!view) return [];
@@ -69,7 +69,7 @@ function showingsOf(call, output) {
     const state = { ...view, ...stateOf(name, text) };
     if (values.syntax) state.syntax = String(values.syntax);
     if (state.syntax === "ari") state.term = words[1] ?? state.term;
-    return { name: sources.length > 1 ? name : "", state };
+    return { name: sources.length > 1 ? name : "", state, isLive: ["trace", "rewrite", "walk", "draw", "compare"].includes(command) && !values.quiet };
   });
 }
 
@@ -89,7 +89,9 @@ export class Shell {
   showings(line, output = "") {
     const CALLS = mkdtempSync(path.join(this.#scratch, "calls-"));
     execFileSync("bash", ["-c", `${recorder}\n${line}\ntrue`], { cwd: path.join(this.#scratch, "examples"), env: { ...process.env, CALLS }, stdio: "ignore" });
-    return readdirSync(CALLS).flatMap((call) => showingsOf(path.join(CALLS, call), output));
+    const found = readdirSync(CALLS).flatMap((call) => showingsOf(path.join(CALLS, call), output));
+    // The page can load no strategy in C++.
+    return found.map((showing) => ({ ...showing, isLive: showing.isLive && found.length === 1 && !line.includes(".hpp") }));
   }
 
   close() {

@@ -1,4 +1,4 @@
-// The built engines in Node.js, which put the lessons' pictures into words.
+// The built engines in Node.js, which put the lessons' pictures into words and list their exercises.
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 
@@ -18,11 +18,19 @@ export async function startEngines(folder) {
   const script = await readFile(path.join(folder, "engines.js"));
   const { default: start } = await import(`data:text/javascript;base64,${script.toString("base64")}`);
   const built = await start({ wasmBinary: await readFile(path.join(folder, "engines.wasm")), locateFile: String });
-  return (/** @type {import("./commands.mjs").State} */ state) => {
+  /** @param {object} request */
+  function ask(request) {
     const room = 64_000;
-    const request = built.allocateUTF8(JSON.stringify({ ...requestFor(state), render: "text", advice: false }));
-    const { text, problem } = JSON.parse(built.UTF8ToString(built._funarg_answer(request, room)));
-    if (problem) throw new Error(problem);
-    return /** @type {string} */ (text);
+    const answer = JSON.parse(built.UTF8ToString(built._funarg_answer(built.allocateUTF8(JSON.stringify({ ...request, advice: false })), room)));
+    if (answer.problem) throw new Error(answer.problem);
+    return answer;
+  }
+  return {
+    /** @type {(state: import("./commands.mjs").State) => string} */
+    inWords: (state) => ask({ ...requestFor(state), render: "text" }).text,
+    /** @type {(lesson: number) => {lesson: number, exercise: number}[]} */
+    exercisesOf: (lesson) => ask({ command: "exercise", lesson }).exercises.map((/** @type {object} */ exercise) => ({ lesson, ...exercise })),
   };
 }
+
+/** @typedef {Awaited<ReturnType<typeof startEngines>>} Engines */

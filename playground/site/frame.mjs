@@ -43,7 +43,7 @@ ${isPlayground ? '<span id="status" role="status"></span>' : ""}
 <span class="tools">${isPlayground ? playgroundTools : ""}<button id="theme" aria-label="Switch between light and dark" title="Light or dark">◐</button></span>
 </header>
 ${content}
-${script ? `<script src="viewer.js"></script>\n<script type="module" src="${script}"></script>` : ""}
+${script ? `<script src="${top}viewer.js"></script>\n<script type="module" src="${top}${script}"></script>` : ""}
 </body>
 </html>
 `;

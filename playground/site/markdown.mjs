@@ -1,4 +1,5 @@
-// One Markdown page as HTML. In a lesson, each program gets links that run it and step through it.
+// One Markdown page as HTML. In a lesson, each program gets links that run it and step through it,
+// each trace, picture and comparison is a live view, and each check is a question.
 import path from "node:path";
 import { classHighlighter, highlightCode } from "@lezer/highlight";
 import { Marked, Renderer } from "marked";
@@ -12,7 +13,8 @@ import { escaped, isSource, stateOf, textOf } from "./files.mjs";
  * @typedef {object} Surroundings
  * @property {string} top The way from this page to the playground.
  * @property {(target: string) => string} follow Gives the address on the site for a link in the Markdown.
- * @property {(state: State) => string} inWords Gives the text form of a picture.
+ * @property {import("./engines.mjs").Engines} engines
+ * @property {number} lesson Its number, or 0.
  * @property {import("./commands.mjs").Shell} [shell] A lesson has one.
  */
 
@@ -55,11 +57,12 @@ function stepped(state, usual) {
  * @param {string} markdown
  * @param {Surroundings} surroundings
  */
-export function pageOf(markdown, { top, follow, inWords, shell }) {
+export function pageOf(markdown, { top, follow, engines: { inWords, exercisesOf }, lesson, shell }) {
   const firstEngine = markdown.match(/<!-- picture: .*--engine (?:[\w-]+,)?([\w-]+)/)?.[1];
   /** @type {State} */
   const usualSteps = firstEngine ? { view: "strategies", engines: [firstEngine], alone: true } : { view: "rewriting", alone: true };
-  let heading = "";
+  const exercises = lesson ? exercisesOf(lesson) : [];
+  let liveViews = 0;
   /** The comment that says where the next block is from; see tools/pages.py. */
   let origin = { kind: "", source: "" };
   const takeOrigin = (/** @type {string} */ kind) => {
@@ -77,12 +80,23 @@ export function pageOf(markdown, { top, follow, inWords, shell }) {
     const { program, syntax, term } = state;
     const running = isForRunning ? state : { program, syntax, term, rows: state.engines?.filter((engine) => rewriters.includes(engine)) };
     const links = [link("Run", running), link("Step", stepped(state, usualSteps)), special ? link(special, state) : ""];
-    if (heading === "Predict" && syntax === "lisp") links.unshift(link("Predict", { ...stepped(state, usualSteps), step: "parting", predict: true }, "button primary"));
     return `<div class="bar">${name && `<code>${escaped(name)}</code>`}${links.join("")}</div>`;
   }
 
-  const block = (/** @type {string} */ html, /** @type {Showing[]} */ showings = []) =>
-    `<div class="block"><pre tabindex="0"><code>${html}</code></pre>${showings.map(linksTo).join("")}</div>\n`;
+  /** The `standIn` shows until the view has loaded. */
+  const live = (/** @type {State} */ state, standIn = "") =>
+    `<div class="live" data-view="${escaped(top + toLink({ ...state, embed: true }))}" data-title="Live view ${++liveViews}">${standIn}</div>`;
+
+  /**
+   * @param {string} html
+   * @param {Showing[]} showings
+   */
+  function block(html, showings = []) {
+    const text = `<pre tabindex="0"><code>${html}</code></pre>${showings.map(linksTo).join("")}`;
+    if (!showings[0]?.isLive) return `<div class="block">${text}</div>\n`;
+    const state = { ...showings[0].state, ...(showings[0].state.view === "compare" && { engines: [] }) };
+    return `<div class="block">${live(state)}<details><summary>In the terminal</summary>${text}</details></div>\n`;
+  }
 
   /** @param {string} text Lines that only prepare files stay with the command that uses them. */
   function session(text) {
@@ -96,15 +110,23 @@ export function pageOf(markdown, { top, follow, inWords, shell }) {
     return html + (waiting && block(waiting));
   }
 
+  /** @param {string} table The list of lessons. It gets a column that the page fills. */
+  const withProgress = (table) =>
+    table.replace("</tr>", "<th>Exercises</th></tr>").replace(/(lessons\/(\d+)-[^]*?)<\/tr>/g, (_, row, number) => {
+      const numbers = exercisesOf(Number(number)).flatMap(({ exercise }) => exercise || []);
+      return `${row}<td class="progress" data-lesson="${Number(number)}" data-exercises="${numbers}"></td></tr>`;
+    });
+
   /** @type {import("marked").RendererObject} */
   const renderer = {
     html({ text }) {
       const [, kind = "", source = ""] = text.match(/^<!-- (\w+): (.*) -->/) ?? [];
       origin = { kind, source };
+      const exercise = text.trimStart().startsWith("<!-- check:") && exercises.shift();
+      if (exercise) return `<div class="exercise${exercise.exercise ? "" : " prediction"}" data-exercise="${escaped(JSON.stringify(exercise))}"></div>\n`;
       return text.startsWith("<!--") ? "" : escaped(text);
     },
     heading({ tokens, depth, text }) {
-      heading = text;
       return `<h${depth} id="${text.toLowerCase().replace(/[^\p{L}\d -]/gu, "").replaceAll(" ", "-")}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     code({ text, lang = "" }) {
@@ -123,11 +145,13 @@ export function pageOf(markdown, { top, follow, inWords, shell }) {
       const command = takeOrigin("picture");
       const state = command.includes(".hpp") ? undefined : shell?.showings(command)[0]?.state;
       const words = state && `<details><summary>In words</summary><pre tabindex="0">${escaped(inWords(state))}</pre></details>`;
-      return `<figure class="picture"><img src="${escaped(follow(picture.href))}" alt="${escaped(picture.text)}">
-<figcaption><span aria-hidden="true">${escaped(picture.text)}.</span> ${state ? link("Open it in the playground", state, "") : ""}</figcaption>${words ?? ""}</figure>\n`;
+      const image = `<img src="${escaped(follow(picture.href))}" alt="${escaped(picture.text)}">`;
+      return `<figure class="picture">${state ? live(state, image) : image}
+<figcaption><span${state ? "" : ' aria-hidden="true"'}>${escaped(picture.text)}.</span> ${state ? link("Open it in the playground", state, "") : ""}</figcaption>${words ?? ""}</figure>\n`;
     },
     table(token) {
-      return `<div class="wide" tabindex="0">${Renderer.prototype.table.call(this, token).replace(/<th( [^>]*)?><\/th>/g, "<td></td>")}</div>\n`;
+      const table = Renderer.prototype.table.call(this, token).replace(/<th( [^>]*)?><\/th>/g, "<td></td>");
+      return `<div class="wide" tabindex="0">${token.header[1]?.text === "Lesson" && shell ? withProgress(table) : table}</div>\n`;
     },
   };
   return new Marked({ renderer }).parse(markdown, { async: false });

@@ -20,9 +20,9 @@ function addressOf(file) {
 
 /**
  * Gives the content of each file of the site, by its address.
- * @param {(state: import("./commands.mjs").State) => string} inWords
+ * @param {import("./engines.mjs").Engines} engines
  */
-export function readingPages(inWords) {
+export function readingPages(engines) {
   /** @type {Map<string, string | Buffer>} */
   const pages = new Map();
   const reached = new Set(["lessons/README.md", "docs/installing.md"]);
@@ -39,7 +39,7 @@ export function readingPages(inWords) {
     };
     const section = file.startsWith("lessons/") ? "lessons" : undefined;
     const add = (/** @type {string} */ title, /** @type {string} */ html) =>
-      pages.set(address, framed({ file: address, title, section }, `<main class="reading">\n${html}</main>`));
+      pages.set(address, framed({ file: address, title, section, script: section && "lesson.js" }, `<main class="reading">\n${html}</main>`));
     if (file.endsWith(".svg")) {
       pages.set(address, readFileSync(path.join(root, file)));
     } else if (isFolder(file)) {
@@ -48,7 +48,7 @@ export function readingPages(inWords) {
     } else if (file.endsWith(".md")) {
       const shell = section && new Shell();
       const markdown = textOf(file);
-      add(markdown.match(/^# (.*)/)?.[1] ?? file, pageOf(markdown, { top, follow, inWords, shell }));
+      add(markdown.match(/^# (.*)/)?.[1] ?? file, pageOf(markdown, { top, follow, engines, shell, lesson: Number(file.match(/^lessons\/(\d+)-/)?.[1] ?? 0) }));
       shell?.close();
     } else {
       add(file, `<h1>${escaped(file)}</h1><pre tabindex="0"><code>${coloured(textOf(file), languageOf(file))}</code></pre>`);

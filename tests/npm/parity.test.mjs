@@ -82,7 +82,8 @@ describe("the package and the native command", { concurrency: 2 }, () => {
   test("`examine`", async () => {
     const examined = async (program, words) => {
       const { status, stdout } = await run(program, ["examine", "--seconds", "0", "--format", "gradescope", ...words]);
-      return { status, topics: JSON.parse(stdout).tests };
+      // How far a failing program is shrunk depends on the clock.
+      return { status, topics: JSON.parse(stdout).tests.map(({ name, score, output = "" }) => [name, score, output.split("\n")[0]]) };
     };
     const words = ["--", "python3", "tests/examine/lisp.py", "dynamic"];
     const found = await examined(packaged, words);

@@ -15,7 +15,10 @@ const linksIn = (html) => Array.from(html.matchAll(/(?:href|src)="([^"]*)"/g), (
 
 test("a new visitor is asked first, and a wrong answer is diagnosed", async () => {
   const page = await site.visit();
-  await shows(page, "#counter", "of ?");
+  await shows(page, "#counter", "Answer to go on");
+  await page.getByLabel("Step forward").click();
+  assert.equal(await page.evaluate(() => document.activeElement.id), "guess");
+  await page.locator("#guess").blur();
   await shows(page, "#greeting", "runs one program on many interpreters");
   await shows(page, ".pane .description", "Searches a stack of frames from the top down.");
   await page.keyboard.press("End");
@@ -85,10 +88,11 @@ test("each program of a lesson is one click from running and from stepping", asy
     assert.equal((await shown.count()) > 0, isWellFormed(state) && !(state.predict && state.view === ""), link);
   }
 
-  const lesson = await site.visit("lessons/06-stack-of-frames.html");
+  const lesson = await site.visit("lessons/06-stack-of-frames.html#predict");
   await lesson.locator(".block", { hasText: "(down 100)" }).getByRole("link", { name: "Count" }).click();
   await shows(lesson, "#costs", "5,352");
-  const again = await site.visit("lessons/06-stack-of-frames.html");
+  const again = await site.visit("lessons/06-stack-of-frames.html#predict");
+  await again.locator(".block", { hasText: "distinguish frame-stack uplink" }).getByText("In the terminal").click();
   await again.locator(".block", { hasText: "distinguish frame-stack uplink" }).getByRole("link", { name: "Step" }).click();
   await again.getByLabel("Where they part").click();
   await shows(again, ".fault", "frame-stack finds the parameter");
@@ -112,6 +116,9 @@ test("the quiz finds a student's model, and survives a reload", async () => {
 
 test("a strategy is written, graded, stepped and mended in the page", async () => {
   const page = await site.visit("#strategy");
+  await settled(page);
+  assert.equal(await page.locator(".fault:visible").count(), 0);
+  await page.getByLabel("Where they part").click();
   await shows(page, ".fault", "mine finds the parameter");
   await page.getByLabel("Start from").selectOption("uplink");
   await shows(page, "#strategy-editor", "make-stack-frame");

@@ -113,7 +113,9 @@ test("each link of each release opens at the same moment", async () => {
   const gist = (caption) => caption.replace(/ in F\d+(, F\d+)*|[,;] (the|on top|with|its) .*/g, "").match(/[^\s(),]+/g);
   for (const { link, result, captions: released } of links) {
     const page = await site.visit(link);
-    await shows(page, "#result", result);
+    await settled(page);
+    const said = await page.locator("#printed:not(:empty), #result:not(:empty)").allTextContents();
+    assert.ok(said.join("\n").includes(result), link);
     const rules = (await page.locator(".terms .rule:visible").allTextContents()).map((rule) => rule.replace("↓", "rule"));
     assert.deepEqual((rules.length > 0 ? rules : await captions(page)).map(gist), released.map(gist));
   }
@@ -236,7 +238,7 @@ test("a pasted program is read in its own notation", async () => {
   ];
   for (const [syntax, program, result] of pasted) {
     await retype(page, program);
-    await shows(page, "#result", result);
+    await shows(page, "#printed, #result", result);
     assert.equal(await page.getByLabel("Notation").inputValue(), syntax);
   }
 });
@@ -253,7 +255,7 @@ test("a dropped file is opened, however it was saved, and Back undoes that", asy
   await drop("picture.png", [0x89, 0x50, 0, 0, 0, 1, 2, 0, 3]);
   await shows(page, "#problem", "picture.png");
   await drop("EX1.SCM", Buffer.from('\uFEFF(display "größer")\r\n', "utf16le"));
-  await shows(page, "#result", "größer");
+  await shows(page, "#printed", "größer");
   assert.equal(await page.getByLabel("Notation").inputValue(), "scheme");
   await page.evaluate(() => history.back());
   await shows(page, "#result", "42");

@@ -4,10 +4,9 @@ import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { stateOf } from "../../playground/site/files.mjs";
 import { measureEveryStep } from "./measure.mjs";
-import { built, captions, chromiumOnly, linkTo, root, settled, shows, textOf, useSite } from "./site.mjs";
+import { built, captions, chromiumOnly, linkTo, root, settled, shows, textOf, useSite, violations } from "./site.mjs";
 
 const site = useSite();
 const program = stateOf("", textOf("lessons/examples/upward-funarg.lisp")).program;
@@ -96,11 +95,6 @@ test("the first minute works by keyboard alone", async () => {
 });
 
 test("axe-core finds nothing, in light or dark", chromiumOnly, async () => {
-  const violations = async (page) => {
-    await page.evaluate(axe.source);
-    const found = await page.evaluate(() => axe.run());
-    return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)).slice(0, 5);
-  };
   for (const colorScheme of ["light", "dark"]) {
     const page = await site.visit("", { colorScheme });
     await settled(page);

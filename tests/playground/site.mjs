@@ -8,6 +8,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { after, afterEach, before } from "node:test";
 import { fileURLToPath } from "node:url";
+import axe from "axe-core";
 import { chromium, firefox } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -80,6 +81,13 @@ export const captions = (page) => page.locator(".caption:visible").allTextConten
 export async function settled(page) {
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
   await page.locator("#exhibit[aria-busy=false]").waitFor();
+}
+
+/** What axe-core finds. A live view in a lesson is a page of its own. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const found = await page.evaluate(() => axe.run({ iframes: false }));
+  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)).slice(0, 5);
 }
 
 export async function retype(page, text, editor = "#editor") {

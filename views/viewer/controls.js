@@ -5,6 +5,8 @@
 
 class Controls {
   position = 0;
+  /** @type {(() => void) | undefined} What going on from the last step does, where the run has more. */
+  beyondEnd;
   /** @type {Landmark[]} By the position. */
   #landmarks = [];
   /** @type {number | null} */
@@ -96,11 +98,18 @@ class Controls {
 
   /** @param {number} wanted If that is hidden, it goes to the next that is not. */
   go(wanted) {
-    const shown = this.#landmarks.flatMap(({ hidden }, position) => (hidden ? [] : [position]));
+    const { shown } = this;
     this.position = shown.find((position) => position >= wanted) ?? shown.at(-1) ?? 0;
     this.#slider.value = String(this.position);
     this.#statements.value = Array.from(this.#statements.options).filter(({ value }) => Number(value) <= this.position).at(-1)?.value ?? "";
     this.#counter.textContent = this.#show(this.position);
+    element("#back", HTMLElement).setAttribute("aria-disabled", String(this.position === shown[0]));
+    element("#forward", HTMLElement).setAttribute("aria-disabled", String(this.position === shown.at(-1) && !this.beyondEnd));
+  }
+
+  /** The positions that are not passed over. */
+  get shown() {
+    return this.#landmarks.flatMap(({ hidden }, position) => (hidden ? [] : [position]));
   }
 
   /** @param {number} number */
@@ -137,6 +146,7 @@ class Controls {
   /** @param {(step: Landmark) => boolean} suits */
   #runUntil(suits) {
     const found = this.#landmarks.findIndex((step, position) => position > this.position && !step.hidden && suits(step));
+    if (this.position === this.shown.at(-1)) this.beyondEnd?.();
     this.go(found < 0 ? Infinity : found);
   }
 }

@@ -1,6 +1,7 @@
 // The views that go step by step: one pane for each engine, all at the same moment.
 import { download, part } from "../dom.js";
 import { keepsNames } from "../link.js";
+import { showSide } from "../screen.js";
 import { askAbout, askAboutRules, mine } from "../service.js";
 import { Pane } from "./pane.js";
 import { graphviz, listing } from "./pictures.js";
@@ -98,6 +99,7 @@ export class Stepping {
     toFault.textContent = toFault.title = engines.length > 1 ? "Where they part" : "First wrong step";
     toFault.setAttribute("aria-label", toFault.title);
     part("stepping").hidden = false;
+    this.controls.beyondEnd = isAsking ? () => (showSide("source"), part("guess").focus()) : undefined;
     this.#steps = isAsking ? withoutSpoilers(answer) : answer;
     this.#start(state.step === "parting" ? (answer.parting ?? 0) : state.step);
     return [];
@@ -128,13 +130,16 @@ export class Stepping {
     this.controls.start(decks, moments, parting, position);
   }
 
-  /** @param {number} position */
+  /** @param {number} position @returns {string} For the counter. */
   #showMoment(position) {
     if (!this.#steps) return "";
     const { decks, moments, goOn } = this.#steps;
     decks.forEach((deck, i) => this.#panes[i].show(deck, moments[position][i], this.#switches, () => this.controls.go(position)));
     this.#onMove(position, this.#panes[0].isAsking ? undefined : this.#panes[0].slide);
-    return `${position + 1} of ${goOn ? "?" : moments.length}`;
+    const { shown } = this.controls;
+    const number = shown.indexOf(position) + 1;
+    // How many steps there are would give something away.
+    return !goOn ? `${number} of ${shown.length}` : number < shown.length ? `Step ${number}` : "Answer to go on";
   }
 
   /** @param {Pane} pane */

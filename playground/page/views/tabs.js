@@ -4,6 +4,7 @@ import { keepsNames } from "../link.js";
 import { comparison, costs } from "./comparison.js";
 import { grade } from "./grade.js";
 import { derivation, graph, overlaps, passes, tree } from "./pictures.js";
+import { sketch } from "./sketch.js";
 
 /**
  * @typedef {import("../link.js").State} State
@@ -23,6 +24,7 @@ const isPlainProgram = (/** @type {State} */ state) => isProgram(state) && isPla
 export const views = {
   compare: { title: "Compare", suits: isProgram, fill: comparison, spoils: true },
   strategies: { title: "Frames", suits: isProgram },
+  sketch: { title: "Draw it", suits: (state) => isPlainProgram(state) && state.syntax !== "lambda", fill: sketch, spoils: true },
   rewriting: { title: "Rewriting", suits: isPlain },
   bytecode: { title: "Bytecode", suits: isPlainProgram },
   tree: { title: "Tree", suits: isPlainProgram, fill: tree },
@@ -56,8 +58,9 @@ export function viewFor(state) {
 /**
  * @param {(view: string) => void} onView
  * @param {(changes: Partial<State>) => void} go
+ * @param {(alone: boolean) => void} onPanes
  */
-export function addTabs(onView, go) {
+export function addTabs(onView, go, onPanes) {
   const choices = (/** @type {Record<string, {title: string}>} */ all, type = "", name = "") =>
     Object.entries(all).map(([value, { title }]) => make("label", {}, make("input", { type, name, value }), title));
   part("views").append(...choices(views, "radio", "view"));
@@ -68,7 +71,7 @@ export function addTabs(onView, go) {
   for (const box of inputs("show")) {
     box.addEventListener("change", () => go({ show: inputs("show").filter(({ checked }) => checked).map(({ value }) => value) }));
   }
-  for (const choice of inputs("panes")) choice.addEventListener("change", () => go({ alone: choice.value === "1", step: "parting" }));
+  for (const choice of inputs("panes")) choice.addEventListener("change", () => onPanes(choice.value === "1"));
   document.addEventListener("click", ({ target }) => {
     if (target instanceof Node && !part("options").contains(target)) part("options").removeAttribute("open");
   });

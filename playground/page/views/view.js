@@ -9,6 +9,7 @@ import { make, scrolling } from "../dom.js";
  * @property {State} state
  * @property {Engine[]} engines
  * @property {(changes: Partial<State>) => void} go
+ * @property {(begin: number, end: number) => void} mark Lights a place in the editor.
  * @property {(engine: string) => void} showFault Steps to where that engine goes wrong.
  *
  * @typedef {(page: Page) => Promise<Node[]>} Filler Makes the content of a view.
