@@ -7,7 +7,7 @@ build_packages=(cmake g++ make libboost-dev libcli11-dev libcmark-gfm-dev libcma
 homebrew_packages=(cmake boost cli11 cmark-gfm fmt range-v3 nlohmann-json graphviz libedit minizip)
 # The lessons' outputs come from these too.
 page_packages=(python3 python3-ipykernel python3-nbclient lua5.4 nodejs perl)
-test_packages=("${page_packages[@]}" catch2 chromium guile-3.0 procps git dpkg-dev file)
+test_packages=("${page_packages[@]}" catch2 chromium curl guile-3.0 procps git dpkg-dev file)
 
 say() { echo "funarg: $*" >&2; }
 

@@ -9,7 +9,7 @@ import { streamServices } from "./streams.js";
 import { terminalServices } from "./terminal.js";
 
 const oldestNode = 20;
-// About six times what the deepest run that the default limits allow has been seen to need.
+// Three times the stack in the command's own memory, so that that one, which is checked, runs out first.
 const stackSizeMb = 768;
 
 /** @param {string} message @param {number} status */

@@ -39,7 +39,9 @@ let textIsNew = false;
 let notationIsOpen = false;
 /** Somebody else's link is laid out for its diagrams instead. */
 let isProgramFirst = true;
+/** Then one is not dropped for lack of room. */
 let wantsTwoPanes = false;
+/** A reload comes with an address too, but of one's own work. */
 let isNewVisit = true;
 /** The page as it greets a new visitor is not yet anybody's work, and is not saved. */
 let isGreeting = false;
