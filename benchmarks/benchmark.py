@@ -35,7 +35,7 @@ PEERS = {
 VM_ON_SCHEME = "vm, in Scheme"
 BY_NPM = {engine: f"{engine}, by npm" for engine in ("vm", "parent-frames")}
 CLASS_SIZE = 300
-WITH_TARGETS = {"vm", "parent-frames"}
+FASTEST = {"vm", "resolved", "parent-frames"}
 
 
 class Benchmark:
@@ -65,7 +65,7 @@ class Benchmark:
             return next(str(f) for ending in endings if (f := PROGRAMS / (name + ending)).exists())
 
         ours = [self.funarg, "run", version([".lisp", ".scm"]), "--engine"]
-        runs = [Contender(e, [*ours, e], matters=e in WITH_TARGETS) for e in engines]
+        runs = [Contender(e, [*ours, e], matters=e in FASTEST) for e in engines]
         in_scheme = [self.funarg, "run", version([".scm"])]
         runs.append(Contender(VM_ON_SCHEME, in_scheme, matters=True))
         if self.has("the npm package", [str(PACKAGED)]):
@@ -210,11 +210,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("funarg", help=argparse.SUPPRESS)
     parser.add_argument("--rounds", type=int, default=7, help="how many to take the median of")
-    parser.add_argument("--quick", action="store_true", help="only the engines that have targets")
+    parser.add_argument("--quick", action="store_true", help="only vm and the two fastest walkers")
     parser.add_argument("--publish", action="store_true", help="put the figures in docs/")
     options = parser.parse_args()
     benchmark = Benchmark(options.funarg, max(options.rounds, 1))
-    engines = [e for e in benchmark.engines() if e in WITH_TARGETS or not options.quick]
+    engines = [e for e in benchmark.engines() if e in FASTEST or not options.quick]
     races = {name: benchmark.program(name, engines) for name in NAMES}
     second = benchmark.second_set()
     duels = benchmark.against_redex() | benchmark.against_maude() | benchmark.start_up()
